@@ -1,0 +1,55 @@
+package org.bimiinspector.base;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The spelling of enum constants in JSON, flags and headers: {@code SELF_ASSERTED} is {@code self-asserted}. */
+public final class Words {
+    private static final ClassValue<List<String>> SPELLINGS = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            List<String> words = new ArrayList<>();
+            for (Object constant : type.getEnumConstants()) {
+                words.add(lower(((Enum<?>) constant).name()).replace('_', '-'));
+            }
+            return List.copyOf(words);
+        }
+    };
+
+    private Words() {}
+
+    public static String of(Enum<?> constant) {
+        return SPELLINGS.get(constant.getDeclaringClass()).get(constant.ordinal());
+    }
+
+    public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
+        int index = SPELLINGS.get(type).indexOf(lower(word));
+        return index < 0 ? Optional.empty() : Optional.of(type.getEnumConstants()[index]);
+    }
+
+    /** Lower case for protocol text: ASCII letters only, so that no other character can turn into one. */
+    public static String lower(String text) {
+        for (int first = 0; first < text.length(); first++) {
+            if (isUpper(text.charAt(first))) {
+                char[] letters = text.toCharArray();
+                for (int i = first; i < letters.length; i++) {
+                    letters[i] = isUpper(letters[i]) ? (char) (letters[i] + 'a' - 'A') : letters[i];
+                }
+                return new String(letters);
+            }
+        }
+        return text;
+    }
+
+    /** "1 message", "2,000 messages". */
+    public static String count(long number, String noun) {
+        String digits = number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+        return digits + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static boolean isUpper(char c) {
+        return c >= 'A' && c <= 'Z';
+    }
+}

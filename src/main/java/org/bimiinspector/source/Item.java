@@ -1,0 +1,18 @@
+package org.bimiinspector.source;
+
+import org.bimiinspector.message.Submission;
+
+/** One thing that a source yields: a message, or the reason why one could not be read. */
+public sealed interface Item {
+    String source();
+
+    /** A message, and a locator that reads it again so that a long list need not hold its bytes. */
+    record Message(Submission submission, Locator locator) implements Item {
+        @Override
+        public String source() {
+            return submission.source();
+        }
+    }
+
+    record Unreadable(String source, String cause) implements Item {}
+}

@@ -1,0 +1,10 @@
+package org.bimiinspector.source;
+
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.message.Submission;
+
+/** A small handle on a message that has been read once. It holds the message's bytes only if nothing else does. */
+@FunctionalInterface
+public interface Locator {
+    Submission read() throws BadInputException;
+}
