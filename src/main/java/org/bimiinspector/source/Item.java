@@ -1,5 +1,6 @@
 package org.bimiinspector.source;
 
+import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.message.Submission;
 
 /** One thing that a source yields: a message, or the reason why one could not be read. */
@@ -14,5 +15,9 @@ public sealed interface Item {
         }
     }
 
-    record Unreadable(String source, String cause) implements Item {}
+    record Unreadable(String source, String cause) implements Item {
+        public static Unreadable of(String source, BadInputException problem) {
+            return new Unreadable(source, String.valueOf(problem.getMessage()));
+        }
+    }
 }
