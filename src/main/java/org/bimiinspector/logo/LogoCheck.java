@@ -1,0 +1,111 @@
+package org.bimiinspector.logo;
+
+import java.util.Optional;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.logo.svg.Position;
+import org.bimiinspector.logo.svg.References;
+import org.bimiinspector.logo.svg.SvgDocument;
+import org.bimiinspector.logo.svg.SvgException;
+import org.bimiinspector.logo.svg.SvgReader;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.LogoRule;
+import org.bimiinspector.rule.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** The SVG Tiny PS check. It reports every fault, each with its line and column. */
+public final class LogoCheck {
+    private LogoCheck() {}
+
+    /**
+     * Checks an SVG or SVGZ file. The result depends on the arguments alone.
+     *
+     * @param strict whether lenient readings fail
+     * @param certified whether a valid mark certifies this logo, which makes its shape only a warning
+     */
+    public static CheckedLogo check(Bytes file, boolean strict, boolean certified) {
+        return check(file, strict, certified, Limits.LOGO_BYTES);
+    }
+
+    /** The same check for a designer's own file: it reads on past the size limit, to list the other faults too. */
+    public static CheckedLogo diagnose(Bytes file, boolean strict) {
+        return check(file, strict, false, Limits.LOGO_SOURCE_BYTES);
+    }
+
+    private static CheckedLogo check(Bytes file, boolean strict, boolean certified, int readLimit) {
+        Trace trace = new Trace(strict);
+        Trace start = trace.at(new Exhibit.SvgPosition(1, 1));
+        Bytes svg;
+        try {
+            svg = Svgz.read(file, readLimit + 1);
+        } catch (BadInputException damaged) {
+            start.fail(LogoRule.XML, "The logo " + damaged.getMessage() + ".");
+            return new CheckedLogo(null, false, "", trace.steps());
+        }
+        checkSize(svg, Svgz.isGzip(file), readLimit, start);
+        if (svg.length() > readLimit) {
+            return new CheckedLogo(null, false, "", trace.steps());
+        }
+        String title = checkContent(svg, certified, new Findings(trace, svg));
+        return new CheckedLogo(svg, !trace.hasFailure(), title, trace.steps());
+    }
+
+    private static void checkSize(Bytes svg, boolean compressed, int readLimit, Trace trace) {
+        String limit = Limits.describe(Limits.LOGO_BYTES);
+        String size = Words.count(svg.length(), "byte") + (compressed ? " uncompressed" : "");
+        if (svg.length() <= Limits.LOGO_BYTES) {
+            trace.pass(LogoRule.SIZE, "The logo is " + size + ", within the limit of " + limit + ".");
+        } else if (compressed && svg.length() > readLimit) {
+            trace.fail(LogoRule.SIZE, "Uncompressed, the logo is larger than the limit of " + limit + ".");
+        } else {
+            trace.fail(LogoRule.SIZE, "The logo is " + size + ", over the limit of " + limit + ".");
+        }
+    }
+
+    /** Returns the title. */
+    private static String checkContent(Bytes svg, boolean certified, Findings findings) {
+        Optional<String> otherFormat = OtherFormats.name(svg);
+        if (otherFormat.isPresent()) {
+            findings.at(Position.START).fail(LogoRule.XML, "The logo is " + otherFormat.get() + ", not SVG.");
+            return "";
+        }
+        SvgDocument document;
+        try {
+            document = SvgReader.read(svg);
+        } catch (SvgException problem) {
+            findings.fail(problem);
+            return "";
+        }
+        checkDoctype(document.doctype(), findings);
+        RootCheck root = new RootCheck(document.root(), findings);
+        if (!root.checkIsSvg()) {
+            return "";
+        }
+        root.checkProfile();
+        String title = root.checkTitle();
+        root.checkShape(certified);
+        new SchemaCheck(findings).check(document.root());
+        References references = new References(document.root());
+        if (new ReferenceCheck(references, findings).check(document)) {
+            new ColourCheck(references).check(document.root(), findings);
+        }
+        return title;
+    }
+
+    private static void checkDoctype(SvgDocument.@Nullable Doctype doctype, Findings findings) {
+        if (doctype == null) {
+            return;
+        }
+        Trace trace = findings.at(doctype.position());
+        if (doctype.subset().isEmpty()) {
+            trace.lenient(
+                    LogoRule.DOCTYPE,
+                    "The logo has a DOCTYPE, which was not loaded. Receivers whose parsers forbid one refuse the logo.");
+        } else {
+            String what = doctype.subset().contains("<!ENTITY") ? "declares entities" : "has declarations of its own";
+            trace.fail(LogoRule.ENTITY, "The DOCTYPE " + what + ", which can change what the file says.");
+        }
+    }
+}

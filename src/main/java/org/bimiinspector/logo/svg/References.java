@@ -1,0 +1,112 @@
+package org.bimiinspector.logo.svg;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.bimiinspector.base.SafeText;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.logo.svg.SvgException.Kind;
+
+/** The ids of a file, and the proof that following its references comes to an end soon. */
+public final class References {
+    private static final Set<String> DRAWN_BY_URL = Set.of("pattern", "mask", "clipPath", "marker", "filter");
+
+    private final SvgElement root;
+    private final Map<String, List<SvgElement>> byId = new HashMap<>();
+    private final Map<SvgElement, Extent> measured = new HashMap<>();
+    private final Set<SvgElement> following = new HashSet<>();
+
+    private record Extent(int elements, int depth) {}
+
+    public References(SvgElement root) {
+        this.root = root;
+        for (SvgElement element : root.subtree()) {
+            for (String attribute : List.of("id", "xml:id")) {
+                if (!element.get(attribute).isEmpty()) {
+                    byId.computeIfAbsent(element.get(attribute), id -> new ArrayList<>())
+                            .add(element);
+                }
+            }
+        }
+    }
+
+    /** The first element that a local address names. */
+    public Optional<SvgElement> find(String address) {
+        List<SvgElement> named = named(address);
+        return named.isEmpty() ? Optional.empty() : Optional.of(named.get(0));
+    }
+
+    /** The element that the first {@code url()} of a value names. */
+    public Optional<SvgElement> findUrl(String value) {
+        List<String> urls = Links.urls(value);
+        return urls.isEmpty() ? Optional.empty() : find(urls.get(0));
+    }
+
+    /** Refuses a cycle, and references that multiply or nest past the limits. */
+    public void requireBounded() throws SvgException {
+        measure(root, root);
+    }
+
+    private Extent measure(SvgElement element, SvgElement referrer) throws SvgException {
+        Extent known = measured.get(element);
+        if (known != null) {
+            return known;
+        }
+        if (!following.add(element)) {
+            throw new SvgException(
+                    Kind.CYCLE,
+                    referrer.position(),
+                    "has a cycle of references: \"" + SafeText.excerpt(element.id()) + "\" leads back to itself");
+        }
+        requireWithinLimits(element, 0, following.size());
+        int elements = 1;
+        int depth = 0;
+        for (SvgElement part : parts(element)) {
+            Extent extent = measure(part, element);
+            elements += extent.elements();
+            depth = Math.max(depth, extent.depth());
+            requireWithinLimits(element, elements, depth + 1);
+        }
+        following.remove(element);
+        Extent extent = new Extent(elements, depth + 1);
+        measured.put(element, extent);
+        return extent;
+    }
+
+    private static void requireWithinLimits(SvgElement element, int elements, int depth) throws SvgException {
+        if (depth > SvgLimits.DEPTH) {
+            throw new SvgException(
+                    Kind.LIMIT, element.position(), "nests references more than " + SvgLimits.DEPTH + " deep");
+        }
+        if (elements > SvgLimits.ELEMENTS) {
+            throw new SvgException(
+                    Kind.LIMIT,
+                    element.position(),
+                    "has references that expand to more than " + Words.count(SvgLimits.ELEMENTS, "element"));
+        }
+    }
+
+    /** Renderers differ on which element a repeated id names, so all of them count. */
+    private List<SvgElement> parts(SvgElement element) {
+        List<SvgElement> parts = element.children();
+        element.attributes().forEach((attribute, value) -> {
+            if (Links.isHref(attribute) && !element.is("a")) {
+                parts.addAll(named(value.trim()));
+            }
+            for (String address : Links.urls(value)) {
+                find(address)
+                        .filter(target -> DRAWN_BY_URL.contains(target.name()))
+                        .ifPresent(parts::add);
+            }
+        });
+        return parts;
+    }
+
+    private List<SvgElement> named(String address) {
+        return byId.getOrDefault(Links.id(address), List.of());
+    }
+}
