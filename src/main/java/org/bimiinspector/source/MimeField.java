@@ -1,9 +1,7 @@
 package org.bimiinspector.source;
 
-import jakarta.mail.internet.MimeUtility;
 import jakarta.mail.internet.ParameterList;
 import jakarta.mail.internet.ParseException;
-import java.io.UnsupportedEncodingException;
 import java.util.Objects;
 import org.bimiinspector.base.Words;
 
@@ -41,7 +39,7 @@ record MimeField(String text) {
 
     String fileName(String parameter) {
         String name = parameter(parameter);
-        return name.contains("=?") ? Encoded.words(name) : name;
+        return name.contains("=?") ? EncodedWords.decode(name) : name;
     }
 
     private String valueAt(int start) {
@@ -73,14 +71,6 @@ record MimeField(String text) {
                 return Objects.requireNonNullElse(new ParameterList(parameters).get(name), "");
             } catch (ParseException | IllegalArgumentException malformed) {
                 return "";
-            }
-        }
-
-        static String words(String text) {
-            try {
-                return MimeUtility.decodeText(text);
-            } catch (UnsupportedEncodingException | IllegalArgumentException unknownCharset) {
-                return text;
             }
         }
     }

@@ -3,6 +3,7 @@ package org.bimiinspector.source;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.bimiinspector.base.BadInputException;
 
 /** Opens files, folders and streams, recognising each format by its content. Failures arrive as items. */
 public final class Sources {
@@ -18,6 +19,11 @@ public final class Sources {
     /** Standard input or pasted text. Closing the source closes the stream. */
     public static MessageSource open(InputStream in, String label) {
         return withAttached(new DeferredSource(() -> MailFile.open(in, label, false)));
+    }
+
+    /** A source whose only item says why it could not be opened. */
+    public static MessageSource unreadable(String label, BadInputException problem) {
+        return SingleSource.unreadable(label, problem);
     }
 
     /** Follows each message of {@code stored} with the messages that are attached to it. */

@@ -13,10 +13,10 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.message.Submission;
 
 /** Drains sources, checking on the way that every locator reads its message again. */
-final class Reading {
+public final class Reading {
     private Reading() {}
 
-    static List<Item> all(MessageSource source) {
+    public static List<Item> all(MessageSource source) {
         List<Item> items = new ArrayList<>();
         try (source) {
             for (Item item = source.next(); item != null; item = source.next()) {
@@ -39,17 +39,17 @@ final class Reading {
     }
 
     /** A message's text, or "!" and the cause for an unreadable item. */
-    static String text(Item item) {
+    public static String text(Item item) {
         return item instanceof Item.Unreadable unreadable
                 ? "!" + unreadable.cause()
                 : submission(item).content().asUtf8();
     }
 
-    static Submission submission(Item item) {
+    public static Submission submission(Item item) {
         return ((Item.Message) item).submission();
     }
 
-    static boolean isJunk(Item item) {
+    public static boolean isJunk(Item item) {
         return submission(item).is(Submission.Circumstance.JUNK);
     }
 
