@@ -1,0 +1,61 @@
+package org.bimiinspector.evidence;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bimiinspector.base.Limits;
+
+/**
+ * The evidence of one inspection. It asks each question once, so that the inspection sees one consistent world, keeps
+ * every exchange, and bounds how many there are. Not thread-safe.
+ */
+public final class EvidenceLog implements Evidence {
+    private static final String OVER_LIMIT =
+            "over the limit of " + Limits.LOOKUPS_PER_MESSAGE + " lookups for one message";
+
+    private record Question(String name, RecordType type) {}
+
+    private record Request(URI url, int maxBytes) {}
+
+    private final Evidence source;
+    private final Map<Question, DnsAnswer> answers = new HashMap<>();
+    private final Map<Request, WebAnswer> files = new HashMap<>();
+    private final List<Exchange> exchanges = new ArrayList<>();
+
+    public EvidenceLog(Evidence source) {
+        this.source = source;
+    }
+
+    @Override
+    public DnsAnswer lookup(String name, RecordType type) {
+        return answers.computeIfAbsent(new Question(name, type), question -> {
+            if (exchanges.size() >= Limits.LOOKUPS_PER_MESSAGE) {
+                return new DnsAnswer.Unavailable(OVER_LIMIT);
+            }
+            long start = System.nanoTime();
+            DnsAnswer answer = source.lookup(name, type);
+            exchanges.add(new Exchange.Lookup(name, type, answer, Duration.ofNanos(System.nanoTime() - start)));
+            return answer;
+        });
+    }
+
+    @Override
+    public WebAnswer fetch(URI url, int maxBytes) {
+        return files.computeIfAbsent(new Request(url, maxBytes), request -> {
+            if (exchanges.size() >= Limits.LOOKUPS_PER_MESSAGE) {
+                return new WebAnswer.Unavailable(OVER_LIMIT);
+            }
+            long start = System.nanoTime();
+            WebAnswer answer = source.fetch(url, maxBytes);
+            exchanges.add(new Exchange.Fetch(url, answer, Duration.ofNanos(System.nanoTime() - start)));
+            return answer;
+        });
+    }
+
+    public List<Exchange> exchanges() {
+        return List.copyOf(exchanges);
+    }
+}

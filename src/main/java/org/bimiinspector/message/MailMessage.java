@@ -1,0 +1,97 @@
+package org.bimiinspector.message;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.InputFiles;
+import org.bimiinspector.base.Limits;
+
+/** A message split into its header fields and its body. Nothing is decoded or written out again. */
+public record MailMessage(SavedForm form, Headers headers, Body body) {
+    private static final List<String> TELLTALE_HEADERS = List.of(
+            "from",
+            "received",
+            "to",
+            "date",
+            "subject",
+            "message-id",
+            "dkim-signature",
+            "authentication-results",
+            "bimi-location",
+            "bimi-indicator",
+            "bimi-receiver-signature");
+
+    public static MailMessage parse(Bytes saved) throws BadInputException {
+        if (saved.length() > Limits.MESSAGE_BYTES) {
+            throw InputFiles.tooLarge(Limits.MESSAGE_BYTES);
+        }
+        SavedForm form = SavedForm.of(saved);
+        byte[] data = form.content().array();
+        if (form.start() == data.length) {
+            throw new BadInputException("is empty");
+        }
+        List<Header> fields = new ArrayList<>();
+        int at = form.start();
+        while (at < data.length && !isEmptyLine(data, at)) {
+            int end = fieldEnd(data, at);
+            if (end - form.start() > Limits.HEADER_BYTES) {
+                throw new BadInputException("has more than " + Limits.describe(Limits.HEADER_BYTES)
+                        + " of headers, or is not a mail message");
+            }
+            fields.add(Header.of(fields.size(), fieldText(data, at, end)));
+            if (fields.get(0).key().isEmpty()) {
+                throw new BadInputException("is not a mail message: it does not start with a header");
+            }
+            at = end;
+        }
+        Headers headers = new Headers(fields);
+        for (String key : TELLTALE_HEADERS) {
+            if (headers.first(key) != null) {
+                return new MailMessage(
+                        form, headers, new Body(form.content(), SavedForm.nextLine(data, at), data.length));
+            }
+        }
+        throw new BadInputException("is not a mail message: it has no From, To, Date, Subject or Received header");
+    }
+
+    /** Where the field that begins at {@code start} ends, with its continuation lines and its line end. */
+    public static int fieldEnd(byte[] data, int start) {
+        int end = SavedForm.nextLine(data, start);
+        while (end < data.length && (data[end] == ' ' || data[end] == '\t')) {
+            end = SavedForm.nextLine(data, end);
+        }
+        return end;
+    }
+
+    /** This message with other header text, for trying an edit. The stored message is not touched. */
+    public Bytes withHeaderText(String text) {
+        byte[] head = (text.stripTrailing().replace("\r\n", "\n").replace("\n", "\r\n") + "\r\n\r\n").getBytes(UTF_8);
+        return Bytes.wrap(ByteBuffer.allocate(head.length + body.length())
+                .put(head)
+                .put(body.array(), body.start(), body.length())
+                .array());
+    }
+
+    private static boolean isEmptyLine(byte[] data, int at) {
+        return data[at] == '\n' || (data[at] == '\r' && at + 1 < data.length && data[at + 1] == '\n');
+    }
+
+    private static String fieldText(byte[] data, int start, int end) {
+        int last = end;
+        if (data[last - 1] == '\n') {
+            last -= last - start > 1 && data[last - 2] == '\r' ? 2 : 1;
+        }
+        String text = new String(data, start, last - start, ISO_8859_1);
+        for (int feed = text.indexOf('\n'); feed > 0; feed = text.indexOf('\n', feed + 1)) {
+            if (text.charAt(feed - 1) != '\r') {
+                return text.replace("\r\n", "\n").replace("\n", "\r\n");
+            }
+        }
+        return text;
+    }
+}
