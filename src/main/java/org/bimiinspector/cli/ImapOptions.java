@@ -2,10 +2,6 @@ package org.bimiinspector.cli;
 
 import java.security.cert.X509Certificate;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import org.bimiinspector.base.BadInputException;
@@ -87,10 +83,11 @@ final class ImapOptions {
     static final class Count implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            if (!text.matches("0*[1-9]\\d{0,8}")) {
-                throw new TypeConversionException("'" + text + "' is not a whole number from 1 to 999999999");
+            try {
+                return Selection.parseLimit(text);
+            } catch (BadInputException problem) {
+                throw new TypeConversionException(problem.getMessage());
             }
-            return Integer.valueOf(text);
         }
     }
 
@@ -98,14 +95,9 @@ final class ImapOptions {
         @Override
         public Instant convert(String text) {
             try {
-                return text.contains("T")
-                        ? OffsetDateTime.parse(text).toInstant()
-                        : LocalDate.parse(text)
-                                .atStartOfDay(ZoneId.systemDefault())
-                                .toInstant();
-            } catch (DateTimeParseException malformed) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not a date like 2026-11-20 or an instant like 2026-11-20T09:30:00Z");
+                return Selection.parseSince(text);
+            } catch (BadInputException problem) {
+                throw new TypeConversionException(problem.getMessage());
             }
         }
     }

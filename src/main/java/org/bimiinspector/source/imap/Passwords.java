@@ -8,8 +8,8 @@ public interface Passwords {
 
     Optional<String> find(Login login);
 
-    /** Returns whether the password was kept. */
-    boolean keep(Login login, String password);
+    /** Keeps the password if it can. If not, the user is simply asked again next time. */
+    void keep(Login login, String password);
 
     void forget(Login login);
 }

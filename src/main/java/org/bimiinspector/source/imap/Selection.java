@@ -2,11 +2,16 @@ package org.bimiinspector.source.imap;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.bimiinspector.base.BadInputException;
 
 /**
  * Which messages of a folder to read.
@@ -17,6 +22,24 @@ import java.util.OptionalLong;
  */
 public record Selection(int limit, Optional<Instant> since, OptionalLong uid) {
     public static final Selection ALL = new Selection(Integer.MAX_VALUE, Optional.empty(), OptionalLong.empty());
+
+    public static int parseLimit(String text) throws BadInputException {
+        if (!text.matches("0*[1-9]\\d{0,8}")) {
+            throw new BadInputException("the number of messages must be a whole number from 1 to 999999999");
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** A date, which starts at midnight here, or an ISO 8601 instant. */
+    public static Instant parseSince(String text) throws BadInputException {
+        try {
+            return text.contains("T")
+                    ? OffsetDateTime.parse(text).toInstant()
+                    : LocalDate.parse(text).atStartOfDay(ZoneId.systemDefault()).toInstant();
+        } catch (DateTimeParseException malformed) {
+            throw new BadInputException("the date must be written like 2026-11-20 or 2026-11-20T09:30:00Z", malformed);
+        }
+    }
 
     /** SINCE counts in the server's days, so the search starts a day early and {@link #admits} decides. */
     String criteria() {

@@ -26,12 +26,11 @@ public final class SystemKeyring implements Passwords {
     }
 
     @Override
-    public boolean keep(Login login, String password) {
-        return attempt(keyring -> {
-                    keyring.setPassword(SERVICE, login.url(), password);
-                    return true;
-                })
-                .isPresent();
+    public void keep(Login login, String password) {
+        attempt(keyring -> {
+            keyring.setPassword(SERVICE, login.url(), password);
+            return true;
+        });
     }
 
     @Override

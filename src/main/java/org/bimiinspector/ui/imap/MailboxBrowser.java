@@ -1,0 +1,45 @@
+package org.bimiinspector.ui.imap;
+
+import javafx.application.Platform;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import org.bimiinspector.base.ConfigFolder;
+import org.bimiinspector.source.imap.Accounts;
+import org.bimiinspector.source.imap.SystemKeyring;
+
+/** Everything that the window has of IMAP: a dialog that opens an account, and a sidebar with its folders. */
+public final class MailboxBrowser implements AutoCloseable {
+    private final MailboxHost host;
+    private final Threads threads = new Threads(MailboxBrowser::inBackground, Platform::runLater);
+    private final FolderModel folders;
+    private final FolderSidebar sidebar;
+
+    public MailboxBrowser(MailboxHost host) {
+        this.host = host;
+        folders = new FolderModel(host, threads);
+        sidebar = new FolderSidebar(folders);
+    }
+
+    public void showDialog(Window owner) {
+        Accounts accounts = new Accounts(ConfigFolder.locate());
+        OpenMailboxModel model = new OpenMailboxModel(accounts, new SystemKeyring(), host, threads);
+        OpenMailboxDialog.show(owner, model, folders::open);
+    }
+
+    /** Takes no room while no account is open. */
+    public Region sidebar() {
+        return sidebar;
+    }
+
+    /** Closes the open account, if any, without telling the host. */
+    @Override
+    public void close() {
+        folders.close();
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "imap");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
