@@ -1,0 +1,16 @@
+package org.bimiinspector.ui.common;
+
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A sentence that needs the reader's attention, with what can be done about it. */
+public final class Banner extends HBox {
+    public Banner(Tone tone, Feather icon, String text, Node... actions) {
+        getStyleClass().add("banner");
+        tone.paint(this);
+        getChildren().addAll(Ui.styled(new FontIcon(icon), "toned"), Ui.grow(Ui.paragraph(text)));
+        getChildren().addAll(actions);
+    }
+}
