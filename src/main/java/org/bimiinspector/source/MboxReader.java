@@ -3,7 +3,6 @@ package org.bimiinspector.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.InputFiles;
 import org.bimiinspector.base.Limits;
@@ -13,11 +12,8 @@ import org.bimiinspector.base.Limits;
  * too, except where the original line already began with {@code >}, which mboxo does not record.
  */
 final class MboxReader {
-    private static final String FROM = "From ";
     private static final int LOOKAHEAD = 2048;
     private static final int LOOKBEHIND = 4;
-    private static final Pattern DATED = Pattern.compile("\\d:\\d\\d\\b.* \\d{4}\\b|\\d{4} +\\d?\\d:\\d\\d\\b");
-    private static final Pattern FIELD = Pattern.compile(">?[A-Za-z][\\w.-]*:");
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -35,7 +31,8 @@ final class MboxReader {
     /** Whether a file that starts with these bytes is an mbox. "From :" is a header in the obsolete syntax. */
     static boolean recognises(byte[] start) {
         int at = Lines.first(start);
-        return Lines.startsWith(start, at, start.length, FROM) && !Lines.startsWith(start, at, start.length, "From :");
+        return Lines.startsWith(start, at, start.length, FromLine.START)
+                && !Lines.startsWith(start, at, start.length, "From :");
     }
 
     /** Where in the stream the next message's From line starts. */
@@ -84,7 +81,7 @@ final class MboxReader {
             refill();
             if (!found) {
                 searchFrom = position - 1;
-            } else if (isSeparator()) {
+            } else if (FromLine.separates(buffer, position, limit)) {
                 return;
             } else {
                 searchFrom = position;
@@ -93,39 +90,13 @@ final class MboxReader {
         }
     }
 
-    /** Not every writer escapes, so "From now on" in a body must not split a message: two more signs are needed. */
-    private boolean isSeparator() {
-        if (!Lines.startsWith(buffer, position, limit, FROM)) {
-            return false;
-        }
-        int end = Math.min(limit, position + LOOKAHEAD);
-        int second = Lines.next(buffer, position, end);
-        String envelope = Lines.text(buffer, position + FROM.length(), second).strip();
-        boolean field = FIELD.matcher(Lines.text(buffer, second, Lines.next(buffer, second, end)))
-                .lookingAt();
-        if (envelope.indexOf(' ') < 0) {
-            return field && followsBlankLine();
-        }
-        return (field || (followsBlankLine() && endsWithNumber(envelope)))
-                && DATED.matcher(envelope).find();
-    }
-
-    private static boolean endsWithNumber(String envelope) {
-        return Character.isDigit(envelope.charAt(envelope.length() - 1));
-    }
-
-    private boolean followsBlankLine() {
-        int previousEnd = Lines.beforeBreak(buffer, 0, position);
-        return previousEnd > 0 && buffer[previousEnd - 1] == '\n';
-    }
-
     private boolean isEscaped() {
         int end = Math.min(limit, position + LOOKAHEAD);
         int at = position;
         while (at < end && buffer[at] == '>') {
             at++;
         }
-        return at > position && Lines.startsWith(buffer, at, end, FROM);
+        return at > position && Lines.startsWith(buffer, at, end, FromLine.START);
     }
 
     /** The length of the empty line that the writer added after the message. */

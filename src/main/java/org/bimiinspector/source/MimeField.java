@@ -10,6 +10,12 @@ import org.bimiinspector.base.Words;
  * Jakarta Mail, which is slow to load, decodes the encoded ones (RFC 2047 and RFC 2231).
  */
 record MimeField(String text) {
+    private static final int LONGEST = 4096;
+
+    MimeField {
+        text = text.substring(0, Math.min(text.length(), LONGEST));
+    }
+
     /** What stands before the parameters, in lower case. */
     String word() {
         int end = 0;

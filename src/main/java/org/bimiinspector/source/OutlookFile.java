@@ -69,7 +69,7 @@ final class OutlookFile {
         if (claimed <= Spool.IN_MEMORY) {
             return new POIFSFileSystem(new ByteArrayInputStream(file));
         }
-        spool.write(file);
+        spool.write(file, 0, file.length);
         return new POIFSFileSystem(spool.channel().position(0), true);
     }
 

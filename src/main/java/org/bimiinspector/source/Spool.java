@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -19,10 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Collects bytes of unknown length. Large amounts overflow into a private temporary file that vanishes on closing, so
  * that the largest message is in the heap once and not twice.
  */
-public final class Spool extends OutputStream {
+public final class Spool implements AutoCloseable {
     static final int IN_MEMORY = 8 * Limits.MEGABYTE;
 
-    private byte[] memory = new byte[0];
+    /** The bytes that follow those in the file. */
+    private byte[] tail = new byte[0];
+
+    private int tailLength;
     private @Nullable FileChannel file;
     private int size;
 
@@ -30,20 +32,18 @@ public final class Spool extends OutputStream {
         return size;
     }
 
-    @Override
-    public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
     public void write(byte[] data, int from, int length) throws IOException {
-        if (file == null && size + length <= IN_MEMORY) {
-            if (size + length > memory.length) {
-                memory = Arrays.copyOf(memory, Math.min(IN_MEMORY, Math.max(size + length, 2 * memory.length)));
-            }
-            System.arraycopy(data, from, memory, size, length);
-        } else {
+        if (length > IN_MEMORY) {
             append(channel(), data, from, length);
+        } else {
+            if (tailLength + length > IN_MEMORY) {
+                channel();
+            }
+            if (tailLength + length > tail.length) {
+                tail = Arrays.copyOf(tail, Math.min(IN_MEMORY, Math.max(tailLength + length, 2 * tail.length)));
+            }
+            System.arraycopy(data, from, tail, tailLength, length);
+            tailLength += length;
         }
         size += length;
     }
@@ -51,9 +51,7 @@ public final class Spool extends OutputStream {
     /** Takes the rest of a stream. Returns false, having stopped early, if the spool would outgrow the limit. */
     boolean fill(InputStream in, int limit) throws IOException {
         byte[] slice = new byte[1 << 16];
-        for (int count = in.readNBytes(slice, 0, slice.length);
-                count > 0;
-                count = in.readNBytes(slice, 0, slice.length)) {
+        for (int count = in.read(slice); count >= 0; count = in.read(slice)) {
             if (size + count > limit) {
                 return false;
             }
@@ -64,12 +62,13 @@ public final class Spool extends OutputStream {
 
     public byte[] read(int from, int to) throws IOException {
         if (file == null) {
-            return Arrays.copyOfRange(memory, from, to);
+            return Arrays.copyOfRange(tail, from, to);
         }
-        byte[] data = new byte[to - from];
+        FileChannel all = channel();
+        byte[] data = allocate(to - from);
         for (int at = 0; at < data.length; ) {
             // In slices, because the JDK stages each transfer in a native buffer of the same size.
-            int count = file.read(ByteBuffer.wrap(data, at, Math.min(data.length - at, Limits.MEGABYTE)), from + at);
+            int count = all.read(ByteBuffer.wrap(data, at, Math.min(data.length - at, Limits.MEGABYTE)), from + at);
             if (count < 0) {
                 throw new EOFException("a temporary file was cut short");
             }
@@ -78,12 +77,13 @@ public final class Spool extends OutputStream {
         return data;
     }
 
-    /** The content as a file. */
+    /** Moves everything into the file, and returns that. */
     FileChannel channel() throws IOException {
         if (file == null) {
             file = FileChannel.open(Files.createTempFile("bimi-inspector", null), READ, WRITE, DELETE_ON_CLOSE);
-            append(file, memory, 0, size);
         }
+        append(file, tail, 0, tailLength);
+        tailLength = 0;
         return file;
     }
 
@@ -94,7 +94,16 @@ public final class Spool extends OutputStream {
             Quietly.close(file);
         }
         file = null;
+        tailLength = 0;
         size = 0;
+    }
+
+    private static byte[] allocate(int length) throws IOException {
+        try {
+            return new byte[length];
+        } catch (OutOfMemoryError full) {
+            throw new IOException("does not fit in the memory that is left; inspect it alone", full);
+        }
     }
 
     private static void append(FileChannel file, byte[] data, int from, int length) throws IOException {

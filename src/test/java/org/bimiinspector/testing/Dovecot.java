@@ -167,7 +167,11 @@ public final class Dovecot implements AutoCloseable {
     }
 
     /** Gives the inbox another UIDVALIDITY and its messages other UIDs, as restoring a backup does. */
-    public void renumber(String user) throws IOException {
+    public void renumber(String user) throws IOException, InterruptedException {
+        // A session that is ending would write the old numbers back.
+        for (int wait = 0; wait < 600 && process.children().anyMatch(Dovecot::isSession); wait++) {
+            Thread.sleep(50);
+        }
         Path inbox = maildir(user, "INBOX");
         Path list = Files.writeString(inbox.resolve("tmp/list"), "3 V" + ++delivered + " N1000\n");
         try (DirectoryStream<Path> indexes = Files.newDirectoryStream(inbox, "dovecot*index*")) {
@@ -200,6 +204,10 @@ public final class Dovecot implements AutoCloseable {
                 .replace("{mail}", MAIL_USER)
                 .replace("{starttls}", String.valueOf(startTlsPort))
                 .replace("{tls}", String.valueOf(tlsPort));
+    }
+
+    private static boolean isSession(ProcessHandle child) {
+        return child.info().commandLine().orElse("").matches("\\S*dovecot/imap( .*)?");
     }
 
     private static ServerSocket listener() throws IOException {

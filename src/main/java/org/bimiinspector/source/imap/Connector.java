@@ -104,7 +104,7 @@ final class Connector {
 
     /** The server's reason often says what to do, and is quoted unless it could hold the secret, plain or in base64. */
     private ImapException refusal(String what, String reason, String secret) {
-        String words = reason.replaceFirst("^\\S+ (NO|BAD) ", "").replaceFirst("^\\[[A-Z]+] ", "");
+        String words = reason.replaceFirst("^\\S+ (NO|BAD) ", "").replaceAll("^\\[[A-Z]+] |\\.$", "");
         boolean quotable = !words.contains(secret)
                 && Arrays.stream(words.split("[\\s:.,-]+", -1))
                         .allMatch(word -> word.matches("\\p{Alpha}?\\p{Lower}*|IMAP"));
