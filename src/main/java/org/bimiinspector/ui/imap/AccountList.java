@@ -12,6 +12,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.source.imap.Account;
+import org.bimiinspector.ui.common.Ui;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -31,18 +32,18 @@ final class AccountList extends VBox {
                 now.ifPresentOrElse(list.getSelectionModel()::select, list.getSelectionModel()::clearSelection));
         setVgrow(list, Priority.ALWAYS);
 
-        Button add = Controls.iconButton(Feather.PLUS, "New account", () -> {
+        Button add = Ui.iconButton("New account", Feather.PLUS, () -> {
             model.startNew();
             started.run();
         });
-        Button remove = Controls.iconButton(Feather.TRASH_2, "Forget this account and its password", model::remove);
+        Button remove = Ui.iconButton("Forget this account and its password", Feather.TRASH_2, model::remove);
         remove.disableProperty().bind(model.selected.map(Optional::isEmpty));
         getChildren().addAll(list, new HBox(add, remove));
     }
 
     private static final class AccountCell extends ListCell<Account> {
         private final Label user = new Label();
-        private final Label host = Controls.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+        private final Label host = Ui.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
         private final VBox names = new VBox(user, host);
 
         AccountCell() {

@@ -26,6 +26,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.bimiinspector.source.imap.Provider;
 import org.bimiinspector.source.imap.Security;
+import org.bimiinspector.ui.common.Ui;
 import org.jspecify.annotations.Nullable;
 
 /** The controls of an {@link AccountForm}. */
@@ -144,7 +145,7 @@ final class AccountPane extends GridPane {
     }
 
     private static HBox line(Node... controls) {
-        return Controls.styled(new HBox(controls), "controls");
+        return Ui.styled(new HBox(controls), "controls");
     }
 
     private static TextField field(TextField field, String id, StringProperty text, String prompt) {

@@ -14,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.source.imap.Folder;
+import org.bimiinspector.ui.common.Ui;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -21,9 +22,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The open account: its name, its folders and the state of the connection. */
 final class FolderSidebar extends VBox {
     private final FolderModel model;
-    private final Label user = Controls.styled(new Label(), Styles.TEXT_BOLD);
-    private final Label server = Controls.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
-    private final TreeView<Folder> tree = Controls.styled(new TreeView<Folder>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    private final Label user = Ui.styled(new Label(), Styles.TEXT_BOLD);
+    private final Label server = Ui.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+    private final TreeView<Folder> tree = Ui.styled(new TreeView<Folder>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE);
     private FolderTree folders = new FolderTree(List.of());
 
     FolderSidebar(FolderModel model) {
@@ -60,23 +61,23 @@ final class FolderSidebar extends VBox {
     }
 
     private Node heading() {
-        Button close = Controls.iconButton(Feather.X, "Close the mailbox", model::closeByUser);
+        Button close = Ui.iconButton("Close the mailbox", Feather.X, model::closeByUser);
         close.setId("close-mailbox");
         VBox names = new VBox(user, server);
         HBox.setHgrow(names, Priority.ALWAYS);
-        return Controls.styled(new HBox(names, close), "heading");
+        return Ui.styled(new HBox(names, close), "heading");
     }
 
     private Node status() {
-        Label state = Controls.styled(new Label(), Styles.TEXT_SMALL);
+        Label state = Ui.styled(new Label(), Styles.TEXT_SMALL);
         state.setId("mailbox-state");
         state.textProperty().bind(model.state.map(FolderSidebar::words));
         state.graphicProperty().bind(model.state.map(now -> new FontIcon(icon(now))));
         Label cause = Controls.note("");
         cause.textProperty().bind(model.cause.map(Controls::sentence));
-        Button retry = Controls.styled(new Button("Try again"), Styles.SMALL);
+        Button retry = Ui.styled(new Button("Try again"), Styles.SMALL);
         retry.setOnAction(event -> model.reload());
-        return Controls.styled(
+        return Ui.styled(
                 new VBox(
                         state,
                         Controls.shownIf(model.cause.isNotEmpty(), cause),

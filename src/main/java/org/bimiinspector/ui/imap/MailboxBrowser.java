@@ -5,30 +5,48 @@ import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.bimiinspector.base.ConfigFolder;
 import org.bimiinspector.source.imap.Accounts;
+import org.bimiinspector.source.imap.Passwords;
 import org.bimiinspector.source.imap.SystemKeyring;
 
 /** Everything that the window has of IMAP: a dialog that opens an account, and a sidebar with its folders. */
 public final class MailboxBrowser implements AutoCloseable {
     private final MailboxHost host;
+    private final Accounts accounts;
+    private final Passwords passwords;
     private final Threads threads = new Threads(MailboxBrowser::inBackground, Platform::runLater);
     private final FolderModel folders;
     private final FolderSidebar sidebar;
 
     public MailboxBrowser(MailboxHost host) {
+        this(host, new Accounts(ConfigFolder.locate()), new SystemKeyring());
+    }
+
+    MailboxBrowser(MailboxHost host, Accounts accounts, Passwords passwords) {
+        this.accounts = accounts;
+        this.passwords = passwords;
         this.host = host;
         folders = new FolderModel(host, threads);
         sidebar = new FolderSidebar(folders);
     }
 
     public void showDialog(Window owner) {
-        Accounts accounts = new Accounts(ConfigFolder.locate());
-        OpenMailboxModel model = new OpenMailboxModel(accounts, new SystemKeyring(), host, threads);
+        OpenMailboxModel model = new OpenMailboxModel(accounts, passwords, host, threads);
         OpenMailboxDialog.show(owner, model, folders::open);
     }
 
     /** Takes no room while no account is open. */
     public Region sidebar() {
         return sidebar;
+    }
+
+    /** Whether an account is open. */
+    public boolean isOpen() {
+        return folders.account.get().isPresent();
+    }
+
+    /** Lists the chosen folder again, as after a change of settings. */
+    public void reload() {
+        folders.reload();
     }
 
     /** Closes the open account, if any, without telling the host. */

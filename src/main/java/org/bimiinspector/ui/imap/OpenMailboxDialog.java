@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.bimiinspector.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -34,11 +35,11 @@ final class OpenMailboxDialog {
     }
 
     private void show(Window owner, Consumer<OpenAccount> opened) {
-        HBox body = Controls.styled(new HBox(new AccountList(model, form::focusFirstNeed), form), "body");
+        HBox body = Ui.styled(new HBox(new AccountList(model, form::focusFirstNeed), form), "body");
         HBox.setHgrow(form, Priority.ALWAYS);
         VBox.setVgrow(body, Priority.ALWAYS);
         body.disableProperty().bind(model.busy);
-        Scene scene = new Scene(Controls.styled(new VBox(body, error(), buttons(opened)), "open-mailbox"));
+        Scene scene = new Scene(Ui.styled(new VBox(body, error(), buttons(opened)), "open-mailbox"));
         scene.getStylesheets().addAll(owner.getScene().getStylesheets());
         scene.getStylesheets().add(Controls.STYLESHEET);
 
@@ -59,7 +60,7 @@ final class OpenMailboxDialog {
     }
 
     private Node error() {
-        Label error = Controls.styled(new Label(null, new FontIcon(Feather.ALERT_TRIANGLE)), Styles.DANGER);
+        Label error = Ui.styled(new Label(null, new FontIcon(Feather.ALERT_TRIANGLE)), Styles.DANGER);
         error.setId("mailbox-error");
         error.setWrapText(true);
         error.setMinHeight(Region.USE_PREF_SIZE);
@@ -86,10 +87,8 @@ final class OpenMailboxDialog {
 
         ProgressIndicator working = new ProgressIndicator();
         working.setAccessibleText("Connecting");
-        Region gap = new Region();
-        HBox.setHgrow(gap, Priority.ALWAYS);
         Label promise = Controls.note("Mail is only read: nothing is marked, moved or deleted.");
-        return Controls.styled(
-                new HBox(promise, gap, Controls.shownIf(model.busy, working), save, cancel, open), "controls");
+        return Ui.styled(
+                new HBox(promise, Ui.spacer(), Controls.shownIf(model.busy, working), save, cancel, open), "controls");
     }
 }

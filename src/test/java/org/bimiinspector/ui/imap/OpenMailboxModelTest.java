@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.bimiinspector.source.imap.Accounts;
 import org.bimiinspector.source.imap.Login;
-import org.bimiinspector.source.imap.Passwords;
 import org.bimiinspector.source.imap.Provider;
 import org.bimiinspector.testing.Dovecot;
 import org.junit.jupiter.api.Test;
@@ -124,29 +123,8 @@ class OpenMailboxModelTest {
     }
 
     private OpenMailboxModel model() {
-        Passwords passwords = new Passwords() {
-            @Override
-            public boolean isAvailable() {
-                return true;
-            }
-
-            @Override
-            public Optional<String> find(Login login) {
-                return Optional.ofNullable(keyring.get(login));
-            }
-
-            @Override
-            public void keep(Login login, String password) {
-                keyring.put(login, password);
-            }
-
-            @Override
-            public void forget(Login login) {
-                keyring.remove(login);
-            }
-        };
         OpenMailboxModel model = new OpenMailboxModel(
-                new Accounts(folder), passwords, host, new Threads(background::add, Runnable::run));
+                new Accounts(folder), new FakeKeyring(keyring), host, new Threads(background::add, Runnable::run));
         finish(model::load);
         return model;
     }
