@@ -65,7 +65,8 @@ public final class Pem {
         }
     }
 
-    private static X509Certificate certificate(byte[] der, int number) throws BadInputException {
+    /** Decodes one block. {@code number} is its place in the file, counting from 1, for the message. */
+    public static X509Certificate certificate(byte[] der, int number) throws BadInputException {
         try {
             // The JDK reads BER's indefinite lengths by recursion, and would look for PEM inside anything else.
             if (der.length < 2 || der[0] != 0x30 || der[1] == (byte) 0x80) {

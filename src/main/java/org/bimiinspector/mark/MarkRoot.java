@@ -1,0 +1,25 @@
+package org.bimiinspector.mark;
+
+import java.security.PublicKey;
+import javax.security.auth.x500.X500Principal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trust anchor for marks.
+ *
+ * @param title how a sentence names it
+ * @param certificate the certificate of a root that the user added; a built-in root is only a name and a key
+ */
+record MarkRoot(
+        String title,
+        X500Principal name,
+        PublicKey key,
+        @Nullable Cert certificate) {
+    boolean isAdded() {
+        return certificate != null;
+    }
+
+    boolean issued(Cert cert) {
+        return name.equals(cert.x509().getIssuerX500Principal()) && cert.isSignedBy(key);
+    }
+}
