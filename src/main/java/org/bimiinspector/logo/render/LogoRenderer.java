@@ -6,56 +6,138 @@ import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Limits;
 import org.bimiinspector.logo.Svgz;
-import org.bimiinspector.logo.svg.References;
+import org.bimiinspector.logo.geometry.Segment;
+import org.bimiinspector.logo.geometry.Shapes;
+import org.bimiinspector.logo.geometry.Viewports;
+import org.bimiinspector.logo.svg.Box;
+import org.bimiinspector.logo.svg.SvgElement;
+import org.bimiinspector.logo.svg.SvgLimits;
 import org.bimiinspector.logo.svg.SvgReader;
+import org.bimiinspector.logo.svg.SvgWriter;
 
-/** Draws SVG and SVGZ files. Thread-safe, needs no display, and loads nothing that a file refers to. */
+/**
+ * Draws SVG and SVGZ files of up to 5 MB, valid logos or not. It is thread-safe, needs no display and loads nothing
+ * that a file refers to or embeds, so bitmaps are left out.
+ */
 public final class LogoRenderer {
+    public static final int MAX_SIZE = 4096;
+
+    private static final Duration DEADLINE = Duration.ofSeconds(20);
+
+    /** What browsers give a picture that states no size. */
+    private static final Box DEFAULT_VIEWPORT = new Box(0, 0, 300, 150);
+
     private LogoRenderer() {}
 
-    /** The picture in the middle of a transparent ARGB square, never stretched. */
+    /** The picture in the middle of a transparent ARGB square of {@code size} pixels, never stretched. */
     public static BufferedImage render(Bytes svg, int size) throws BadInputException {
-        Bytes plain = Svgz.inflate(svg, Limits.LOGO_SOURCE_BYTES);
-        new References(SvgReader.readAsSvg(plain).root()).requireBounded();
-        SVGDocument document = new SVGLoader()
-                .load(
-                        plain.stream(),
-                        null,
-                        LoaderContext.builder()
-                                .externalResourcePolicy(ResourcePolicy.DENY_ALL)
-                                .documentLimits(DocumentLimits.DEFAULT)
-                                .build());
-        if (document == null) {
-            throw new BadInputException("cannot be drawn");
+        if (size < 1 || size > MAX_SIZE) {
+            throw new BadInputException(
+                    "cannot be drawn at " + size + " pixels; the size must be from 1 to " + MAX_SIZE);
         }
-        BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        document.renderWithPlatform(NullPlatformSupport.INSTANCE, graphics, new ViewBox(size, size));
-        graphics.dispose();
-        return image;
+        return Confined.run("draw", DEADLINE, () -> draw(read(svg), size));
     }
 
     /** The same picture as a PNG file. */
     public static Bytes png(Bytes svg, int size) throws BadInputException {
+        BufferedImage image = render(svg, size);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (var out = new javax.imageio.stream.MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(render(svg, size), "png", out);
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
+            ImageIO.write(image, "png", out);
         } catch (IOException problem) {
             throw BadInputException.of(problem);
         }
         return Bytes.wrap(png.toByteArray());
+    }
+
+    /** The part of user space that is drawn for a file with no viewBox and no size: the box around its artwork. */
+    public static Box artworkBounds(Bytes svg) throws BadInputException {
+        return Confined.run("draw", DEADLINE, () -> artworkBounds(read(svg)));
+    }
+
+    private static SvgElement read(Bytes svg) throws BadInputException {
+        SvgElement root =
+                SvgReader.readAsSvg(Svgz.inflate(svg, Limits.LOGO_SOURCE_BYTES)).root();
+        boolean hasBitmap = root.subtree().stream().anyMatch(element -> element.is("image"));
+        Drawable.prepare(root);
+        if (hasBitmap
+                && root.subtree().stream()
+                        .noneMatch(element -> Shapes.NAMES.contains(element.name()) || element.is("text"))) {
+            throw new BadInputException("holds only a bitmap, which is never drawn");
+        }
+        return root;
+    }
+
+    private static BufferedImage draw(SvgElement root, int size) throws BadInputException {
+        Optional<Box> stated = Viewports.artboard(root);
+        Box artboard = stated.isPresent() ? stated.get() : artworkBounds(root);
+        DrawingCost.requireAffordable(root, artboard);
+        double width = size * (artboard.width() / artboard.side());
+        double height = size * (artboard.height() / artboard.side());
+        SVGDocument document = load(root, Box.of(root).orElse(artboard), width, height);
+
+        BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = image.createGraphics();
+        try {
+            graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            graphics.setRenderingHint(SVGRenderingHints.KEY_SOFT_CLIPPING, SVGRenderingHints.VALUE_SOFT_CLIPPING_ON);
+            graphics.setRenderingHint(
+                    SVGRenderingHints.KEY_MASK_CLIP_RENDERING, SVGRenderingHints.VALUE_MASK_CLIP_RENDERING_ACCURACY);
+            graphics.translate((size - width) / 2, (size - height) / 2);
+            document.renderWithPlatform(
+                    NullPlatformSupport.INSTANCE, graphics, new ViewBox((float) width, (float) height));
+        } finally {
+            graphics.dispose();
+        }
+        return image;
+    }
+
+    private static Box artworkBounds(SvgElement root) throws BadInputException {
+        DrawingCost.requireAffordable(root, new Box(0, 0, 1e4, 1e4));
+        SvgElement unclipped = root.copy().set("overflow", "visible");
+        Rectangle2D bounds = Segment.tightBounds(
+                load(unclipped, DEFAULT_VIEWPORT, DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height())
+                        .computeShape());
+        return bounds.isEmpty()
+                ? DEFAULT_VIEWPORT
+                : new Box(bounds.getX(), bounds.getY(), bounds.getWidth(), bounds.getHeight());
+    }
+
+    private static SVGDocument load(SvgElement original, Box viewBox, double width, double height)
+            throws BadInputException {
+        SvgElement root = original.copy();
+        root.attributes().keySet().removeAll(Set.of("x", "y"));
+        root.attributes().remove("preserveAspectRatio", "none");
+        root.set("viewBox", viewBox.x() + " " + viewBox.y() + " " + viewBox.width() + " " + viewBox.height());
+        root.set("width", Double.toString(width)).set("height", Double.toString(height));
+        root.attributes().putIfAbsent("font-size", "16");
+        LoaderContext context = LoaderContext.builder()
+                .externalResourcePolicy(ResourcePolicy.DENY_ALL)
+                .documentLimits(new DocumentLimits(2 * SvgLimits.DEPTH, SvgLimits.DEPTH, SvgLimits.ELEMENTS))
+                .build();
+        SVGDocument document = new SVGLoader().load(SvgWriter.write(root).stream(), null, context);
+        if (document == null) {
+            throw new BadInputException("has a value that cannot be drawn");
+        }
+        return document;
     }
 }

@@ -1,5 +1,6 @@
 package org.bimiinspector.logo.svg;
 
+import java.util.Arrays;
 import org.bimiinspector.base.Words;
 
 /** Lengths with units, in user units at 96 to the inch. */
@@ -26,5 +27,12 @@ public final class Lengths {
                     case "mm" -> 96 / 25.4;
                     default -> Double.NaN;
                 };
+    }
+
+    /** A list such as a dash pattern, with NaN for each entry that is no length. */
+    public static double[] list(String text, double whole) {
+        return Arrays.stream(text.trim().split("[\\s,]+", 1000))
+                .mapToDouble(part -> of(part, whole))
+                .toArray();
     }
 }

@@ -35,6 +35,14 @@ public final class Links {
         return addresses;
     }
 
+    /** The paint to use when a {@code url()} names nothing. */
+    public static String fallback(String paint) {
+        String after = paint.substring(paint.lastIndexOf("url") + 1)
+                .replaceFirst("^[^)]*+\\)?", "")
+                .trim();
+        return after.isEmpty() || !urls(after).isEmpty() ? "none" : after;
+    }
+
     public static boolean isLocal(String address) {
         return address.isEmpty() || address.startsWith("#");
     }

@@ -54,17 +54,17 @@ public final class NumberScanner {
     }
 
     /** An arc's flag, which is one digit and needs no separator, or NaN. */
-    double flag() {
+    public double flag() {
         char digit = peek();
         return digit == '0' || digit == '1' ? take() - '0' : Double.NaN;
     }
 
-    char peek() {
+    public char peek() {
         skipSeparators();
         return charAt(at);
     }
 
-    char take() {
+    public char take() {
         char next = peek();
         at++;
         return next;
@@ -73,6 +73,10 @@ public final class NumberScanner {
     public boolean atEnd() {
         skipSeparators();
         return at >= text.length();
+    }
+
+    public int remaining() {
+        return text.length() - at;
     }
 
     /** What has not been read, such as a unit. */

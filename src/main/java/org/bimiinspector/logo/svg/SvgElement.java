@@ -1,6 +1,7 @@
 package org.bimiinspector.logo.svg;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +120,33 @@ public final class SvgElement implements SvgNode {
             }
         }
         return text.toString();
+    }
+
+    /** The text inside, with that of child elements. */
+    public String allText() {
+        StringBuilder text = new StringBuilder();
+        content.forEach(
+                node -> text.append(node instanceof SvgElement child ? child.allText() : ((Characters) node).text()));
+        return text.toString();
+    }
+
+    /** The parent of each element below this one. */
+    public Map<SvgElement, SvgElement> parents() {
+        Map<SvgElement, SvgElement> parents = new HashMap<>();
+        subtree().forEach(parent -> parent.children().forEach(child -> parents.put(child, parent)));
+        return parents;
+    }
+
+    /** An element with attributes of its own that shares this one's content. */
+    public SvgElement copy() {
+        return copyAs(name);
+    }
+
+    public SvgElement copyAs(String svgName) {
+        SvgElement copy = new SvgElement(SVG_NAMESPACE, svgName, position);
+        copy.attributes.putAll(attributes);
+        copy.content.addAll(content);
+        return copy;
     }
 
     private void collect(List<SvgElement> all) {

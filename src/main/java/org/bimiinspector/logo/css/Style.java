@@ -1,0 +1,44 @@
+package org.bimiinspector.logo.css;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.bimiinspector.logo.svg.SvgElement;
+
+/** The inherited properties in force at one element. */
+public final class Style {
+    public static final Style INITIAL = new Style(Map.of());
+
+    private final Map<String, String> values;
+
+    private Style(Map<String, String> values) {
+        this.values = values;
+    }
+
+    /** The style of an element where it stands, as gradients, clip paths and masks take theirs. */
+    public static Style of(SvgElement element, Map<SvgElement, SvgElement> parents) {
+        SvgElement parent = parents.get(element);
+        return (parent == null ? INITIAL : of(parent, parents)).within(element);
+    }
+
+    /** The style of {@code element}, whose parent has this style. */
+    public Style within(SvgElement element) {
+        Map<String, String> own = new HashMap<>();
+        for (String property : element.attributes().keySet()) {
+            String value = element.get(property, "inherit");
+            boolean inherits =
+                    value.equals("inherit") || (property.equals("color") && value.equalsIgnoreCase("currentColor"));
+            if (CssProperties.INHERITED.contains(property) && !inherits) {
+                own.put(property, value);
+            }
+        }
+        if (own.isEmpty()) {
+            return this;
+        }
+        values.forEach(own::putIfAbsent);
+        return new Style(own);
+    }
+
+    public String get(String property, String initial) {
+        return values.getOrDefault(property, initial);
+    }
+}
