@@ -47,10 +47,6 @@ final class Findings {
         at(problem.position()).fail(rule, "The logo " + problem.getMessage() + ".");
     }
 
-    static String tag(SvgElement element) {
-        return "<" + SafeText.excerpt(element.name()) + ">";
-    }
-
     static String quoted(String value) {
         return "\"" + SafeText.excerpt(value) + "\"";
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.bimiinspector.base.Bytes;
 
 /** Names the files that people publish in place of an SVG, which says more than the XML parser's complaint. */
-final class OtherFormats {
+public final class OtherFormats {
     private static final int START_LENGTH = 64;
     private static final Map<String, String> BY_START = Map.of(
             "\u0089PNG", "a PNG bitmap",
@@ -22,7 +22,7 @@ final class OtherFormats {
 
     private OtherFormats() {}
 
-    static Optional<String> name(Bytes file) {
+    public static Optional<String> name(Bytes file) {
         if (file.length() == 0) {
             return Optional.of("an empty file");
         }

@@ -61,8 +61,7 @@ final class ReferenceCheck {
             findings.at(element, attribute)
                     .warn(
                             LogoRule.DANGLING,
-                            Findings.tag(element) + " refers to " + Findings.quoted(address)
-                                    + ", and no element has that id.");
+                            element.tag() + " refers to " + Findings.quoted(address) + ", and no element has that id.");
         }
     }
 
@@ -76,6 +75,6 @@ final class ReferenceCheck {
         findings.at(element, attribute)
                 .fail(
                         LogoRule.EXTERNAL,
-                        "The " + SafeText.excerpt(attribute) + " of " + Findings.tag(element) + " " + target + ".");
+                        "The " + SafeText.excerpt(attribute) + " of " + element.tag() + " " + target + ".");
     }
 }

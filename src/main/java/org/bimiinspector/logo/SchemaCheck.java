@@ -53,13 +53,13 @@ final class SchemaCheck {
         TinyPs.Model model = known.get();
         element.attributes().keySet().forEach(attribute -> checkAttribute(element, model, attribute));
         if (element.has("id") && element.has("xml:id")) {
-            at(element, "xml:id").fail(LogoRule.ATTRIBUTE, Findings.tag(element) + " has both id and xml:id.");
+            at(element, "xml:id").fail(LogoRule.ATTRIBUTE, element.tag() + " has both id and xml:id.");
         }
         if (!model.holdsText() && !element.text().trim().isEmpty()) {
             at(element)
                     .fail(
                             LogoRule.ELEMENT,
-                            Findings.tag(element) + " may not hold text, and holds "
+                            element.tag() + " may not hold text, and holds "
                                     + Findings.quoted(element.text().trim()) + ".");
         }
         for (SvgElement child : element.children()) {
@@ -75,12 +75,9 @@ final class SchemaCheck {
         if (child.is("tspan") && HOLD_SPANS.contains(parent.name())) {
             at(child).lenient(LogoRule.TSPAN, "The text has a <tspan>." + STRICTER);
         } else if (TinyPs.model(child.name()).isEmpty()) {
-            at(child).fail(LogoRule.ELEMENT, Findings.tag(child) + " is not allowed" + Refusals.element(child) + ".");
+            at(child).fail(LogoRule.ELEMENT, child.tag() + " is not allowed" + Refusals.element(child) + ".");
         } else if (!inPlace) {
-            at(child)
-                    .fail(
-                            LogoRule.ELEMENT,
-                            Findings.tag(child) + " is not allowed inside " + Findings.tag(parent) + ".");
+            at(child).fail(LogoRule.ELEMENT, child.tag() + " is not allowed inside " + parent.tag() + ".");
         }
         visit(child);
     }
@@ -89,8 +86,7 @@ final class SchemaCheck {
         at(rdf).lenient(LogoRule.METADATA, "The metadata holds RDF." + STRICTER);
         for (SvgElement element : rdf.subtree()) {
             if (!Rdf.isVocabulary(element)) {
-                at(element)
-                        .fail(LogoRule.ELEMENT, Findings.tag(element) + " is not RDF, and is not allowed in metadata.");
+                at(element).fail(LogoRule.ELEMENT, element.tag() + " is not RDF, and is not allowed in metadata.");
                 continue;
             }
             for (String attribute : element.attributes().keySet()) {
@@ -108,7 +104,7 @@ final class SchemaCheck {
                 at(element, attribute)
                         .lenient(
                                 LogoRule.XLINK,
-                                Findings.tag(element) + " refers to " + Findings.quoted(value) + " with xlink:href."
+                                element.tag() + " refers to " + Findings.quoted(value) + " with xlink:href."
                                         + STRICTER);
             }
         } else if (!model.attributes().contains(attribute)) {
@@ -121,8 +117,8 @@ final class SchemaCheck {
                     .ifPresent(wanted -> at(element, attribute)
                             .fail(
                                     LogoRule.VALUE,
-                                    Findings.tag(element) + " has " + attribute + "=" + Findings.quoted(value)
-                                            + "; it must be " + wanted + "."));
+                                    element.tag() + " has " + attribute + "=" + Findings.quoted(value) + "; it must be "
+                                            + wanted + "."));
         }
     }
 
@@ -130,7 +126,7 @@ final class SchemaCheck {
         at(element, attribute)
                 .fail(
                         LogoRule.ATTRIBUTE,
-                        "The attribute " + SafeText.excerpt(attribute) + " is not allowed on " + Findings.tag(element)
+                        "The attribute " + SafeText.excerpt(attribute) + " is not allowed on " + element.tag()
                                 + Refusals.attribute(attribute) + ".");
     }
 

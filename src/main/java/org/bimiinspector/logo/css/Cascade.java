@@ -81,7 +81,7 @@ public final class Cascade {
             child.attributes()
                     .replaceAll((name, value) -> value.equals("inherit")
                                     && CssProperties.isAttribute(name)
-                                    && !CssProperties.INHERITED.contains(name)
+                                    && !CssProperties.isInherited(name)
                             ? element.get(name)
                             : value);
             tidy(child);

@@ -7,7 +7,7 @@ public final class CssProperties {
     /** What {@link Cascade} puts before a property that has no attribute of the same meaning. */
     public static final String CSS_ONLY = "css:";
 
-    static final Set<String> INHERITED = Set.of("""
+    private static final Set<String> INHERITED = Set.of("""
             fill fill-opacity fill-rule clip-rule stroke stroke-opacity stroke-width stroke-linecap stroke-linejoin
             stroke-miterlimit stroke-dasharray stroke-dashoffset color visibility paint-order shape-rendering
             color-interpolation color-interpolation-filters marker-start marker-mid marker-end font-family font-size
@@ -24,5 +24,9 @@ public final class CssProperties {
 
     static boolean isAttribute(String property) {
         return INHERITED.contains(property) || NOT_INHERITED.contains(property);
+    }
+
+    static boolean isInherited(String name) {
+        return INHERITED.contains(name) || name.startsWith(CSS_ONLY + "font") || name.startsWith(CSS_ONLY + "text-");
     }
 }

@@ -32,6 +32,8 @@ record Declarations(Map<String, String> normal, Map<String, String> important) {
     private static void put(Map<String, String> attributes, String property, String value) {
         if (property.equals("marker")) {
             List.of("marker-start", "marker-mid", "marker-end").forEach(place -> attributes.put(place, value));
+        } else if (property.equals("transform")) {
+            attributes.put(property, value.replaceAll("(?<=\\d)(px|deg)", ""));
         } else {
             attributes.put(CssProperties.isAttribute(property) ? property : CssProperties.CSS_ONLY + property, value);
         }

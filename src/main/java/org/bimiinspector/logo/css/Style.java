@@ -5,14 +5,8 @@ import java.util.Map;
 import org.bimiinspector.logo.svg.SvgElement;
 
 /** The inherited properties in force at one element. */
-public final class Style {
+public record Style(Map<String, String> values) {
     public static final Style INITIAL = new Style(Map.of());
-
-    private final Map<String, String> values;
-
-    private Style(Map<String, String> values) {
-        this.values = values;
-    }
 
     /** The style of an element where it stands, as gradients, clip paths and masks take theirs. */
     public static Style of(SvgElement element, Map<SvgElement, SvgElement> parents) {
@@ -27,7 +21,7 @@ public final class Style {
             String value = element.get(property, "inherit");
             boolean inherits =
                     value.equals("inherit") || (property.equals("color") && value.equalsIgnoreCase("currentColor"));
-            if (CssProperties.INHERITED.contains(property) && !inherits) {
+            if (CssProperties.isInherited(property) && !inherits) {
                 own.put(property, value);
             }
         }

@@ -23,7 +23,7 @@ public final class Segment {
         forEach(shape.getPathIterator(transform), action);
     }
 
-    private static void forEach(PathIterator iterator, Consumer<Segment> action) {
+    public static void forEach(PathIterator iterator, Consumer<Segment> action) {
         double[] next = new double[6];
         double[] start = new double[2];
         double[] current = new double[2];

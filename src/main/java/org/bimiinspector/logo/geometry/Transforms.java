@@ -3,9 +3,11 @@ package org.bimiinspector.logo.geometry;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bimiinspector.logo.svg.NumberScanner;
 import org.jspecify.annotations.Nullable;
 
@@ -84,5 +86,32 @@ public final class Transforms {
         double turning = Math.hypot(t.getScaleX() + t.getScaleY(), t.getShearY() - t.getShearX());
         double mirroring = Math.hypot(t.getScaleX() - t.getScaleY(), t.getShearY() + t.getShearX());
         return Math.min(turning, mirroring) <= 2.5e-4 * Math.max(turning, mirroring);
+    }
+
+    /** What is left of a transform without its move and its scale: the identity, if circles stay circles. */
+    public static AffineTransform distortion(AffineTransform t) {
+        double scale = scale(t);
+        return keepsCircles(t)
+                ? new AffineTransform()
+                : new AffineTransform(
+                        t.getScaleX() / scale,
+                        t.getShearY() / scale,
+                        t.getShearX() / scale,
+                        t.getScaleY() / scale,
+                        0,
+                        0);
+    }
+
+    /** The box around a shape, in the space that {@code toOuter} maps to the shape's. */
+    public static Rectangle2D boundsWithin(AffineTransform toOuter, java.awt.Shape shape) {
+        return isRegular(toOuter)
+                ? Segment.tightBounds(inverse(toOuter).createTransformedShape(shape))
+                : new Rectangle2D.Double();
+    }
+
+    public static String spell(AffineTransform transform, java.util.function.DoubleFunction<String> number) {
+        double[] numbers = new double[6];
+        transform.getMatrix(numbers);
+        return Arrays.stream(numbers).mapToObj(number).collect(Collectors.joining(" ", "matrix(", ")"));
     }
 }

@@ -1,6 +1,6 @@
 package org.bimiinspector.logo.render;
 
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +11,7 @@ import org.bimiinspector.logo.css.Cascade;
 import org.bimiinspector.logo.css.Colours;
 import org.bimiinspector.logo.css.Style;
 import org.bimiinspector.logo.geometry.PathData;
+import org.bimiinspector.logo.geometry.Shapes;
 import org.bimiinspector.logo.geometry.Transforms;
 import org.bimiinspector.logo.svg.Conditions;
 import org.bimiinspector.logo.svg.Links;
@@ -51,6 +52,11 @@ final class Drawable {
         Drawable drawable = new Drawable(root);
         drawable.references.requireBounded();
         drawable.visit(root, Style.INITIAL);
+    }
+
+    static boolean isOnlyBitmap(SvgElement root) {
+        Set<String> names = root.subtree().stream().map(SvgElement::name).collect(Collectors.toSet());
+        return names.contains("image") && !names.contains("text") && Collections.disjoint(names, Shapes.NAMES);
     }
 
     private void visit(SvgElement element, Style inherited) {
@@ -117,8 +123,9 @@ final class Drawable {
         for (String name : TRANSFORMS) {
             attributes.computeIfPresent(
                     name,
-                    (key, list) ->
-                            Transforms.parse(list.trim()).map(Drawable::matrix).orElse(null));
+                    (key, list) -> Transforms.parse(list.trim())
+                            .map(transform -> Transforms.spell(transform, Double::toString))
+                            .orElse(null));
         }
         if (element.get("stop-color").equalsIgnoreCase("currentColor")) {
             element.set("stop-color", style.get("color", "black"));
@@ -130,11 +137,5 @@ final class Drawable {
                             .map(colour -> String.format(Locale.ROOT, "#%08x", Integer.rotateLeft(colour.getRGB(), 8)))
                             .orElse(value.trim()));
         }
-    }
-
-    private static String matrix(java.awt.geom.AffineTransform transform) {
-        double[] numbers = new double[6];
-        transform.getMatrix(numbers);
-        return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" ", "matrix(", ")"));
     }
 }

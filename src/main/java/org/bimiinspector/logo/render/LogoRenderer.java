@@ -25,7 +25,6 @@ import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Limits;
 import org.bimiinspector.logo.Svgz;
 import org.bimiinspector.logo.geometry.Segment;
-import org.bimiinspector.logo.geometry.Shapes;
 import org.bimiinspector.logo.geometry.Viewports;
 import org.bimiinspector.logo.svg.Box;
 import org.bimiinspector.logo.svg.SvgElement;
@@ -53,7 +52,13 @@ public final class LogoRenderer {
             throw new BadInputException(
                     "cannot be drawn at " + size + " pixels; the size must be from 1 to " + MAX_SIZE);
         }
-        return Confined.run("draw", DEADLINE, () -> draw(read(svg), size));
+        return Confined.run("draw", DEADLINE, () -> {
+            SvgElement root = read(svg);
+            if (Drawable.isOnlyBitmap(root)) {
+                throw new BadInputException("holds only a bitmap, which is never drawn");
+            }
+            return draw(root, affordableArtboard(root), size);
+        });
     }
 
     /** The same picture as a PNG file. */
@@ -68,28 +73,24 @@ public final class LogoRenderer {
         return Bytes.wrap(png.toByteArray());
     }
 
-    /** The part of user space that is drawn for a file with no viewBox and no size: the box around its artwork. */
-    public static Box artworkBounds(Bytes svg) throws BadInputException {
-        return Confined.run("draw", DEADLINE, () -> artworkBounds(read(svg)));
+    /** The part of user space that is drawn. It refuses the files that {@link #render} would find too costly. */
+    public static Box artboard(Bytes svg) throws BadInputException {
+        return Confined.run("draw", DEADLINE, () -> affordableArtboard(read(svg)));
     }
 
     private static SvgElement read(Bytes svg) throws BadInputException {
-        SvgElement root =
-                SvgReader.readAsSvg(Svgz.inflate(svg, Limits.LOGO_SOURCE_BYTES)).root();
-        boolean hasBitmap = root.subtree().stream().anyMatch(element -> element.is("image"));
-        Drawable.prepare(root);
-        if (hasBitmap
-                && root.subtree().stream()
-                        .noneMatch(element -> Shapes.NAMES.contains(element.name()) || element.is("text"))) {
-            throw new BadInputException("holds only a bitmap, which is never drawn");
-        }
-        return root;
+        return SvgReader.readAsSvg(Svgz.inflate(svg, Limits.LOGO_SOURCE_BYTES)).root();
     }
 
-    private static BufferedImage draw(SvgElement root, int size) throws BadInputException {
+    private static Box affordableArtboard(SvgElement root) throws BadInputException {
+        Drawable.prepare(root);
         Optional<Box> stated = Viewports.artboard(root);
         Box artboard = stated.isPresent() ? stated.get() : artworkBounds(root);
         DrawingCost.requireAffordable(root, artboard);
+        return artboard;
+    }
+
+    private static BufferedImage draw(SvgElement root, Box artboard, int size) throws BadInputException {
         double width = size * (artboard.width() / artboard.side());
         double height = size * (artboard.height() / artboard.side());
         SVGDocument document = load(root, Box.of(root).orElse(artboard), width, height);
@@ -111,6 +112,7 @@ public final class LogoRenderer {
         return image;
     }
 
+    /** For a file with no viewBox and no size. */
     private static Box artworkBounds(SvgElement root) throws BadInputException {
         DrawingCost.requireAffordable(root, new Box(0, 0, 1e4, 1e4));
         SvgElement unclipped = root.copy().set("overflow", "visible");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bimiinspector.base.SafeText;
 
 /**
  * An element, compared by identity. Names go by namespace and not by the file's prefixes: a name with no colon is
@@ -156,5 +157,10 @@ public final class SvgElement implements SvgNode {
                 child.collect(all);
             }
         }
+    }
+
+    /** The name as a sentence quotes it. */
+    public String tag() {
+        return "<" + SafeText.excerpt(name) + ">";
     }
 }
