@@ -7,6 +7,7 @@ public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
     public static final int MESSAGE_BYTES = 100 * MEGABYTE;
     public static final int HEADER_BYTES = MEGABYTE;
+    public static final int HEADER_FIELDS = 5000;
     public static final int SIGNATURES = 20;
     public static final int ATTACHMENT_DEPTH = 10;
     public static final int LOGO_BYTES = 32_768;

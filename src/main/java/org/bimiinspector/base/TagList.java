@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param fault the first thing wrong with the list, as a phrase
  */
 public record TagList(List<Tag> tags, @Nullable String fault) {
+    private static final int MAX_TAGS = 200;
+
     public record Tag(String name, String value) {}
 
     /** Tag names keep their letter case, as in DKIM and in BIMI records. */
@@ -30,6 +32,9 @@ public record TagList(List<Tag> tags, @Nullable String fault) {
         Set<String> seen = new HashSet<>();
         String fault = null;
         for (int start = 0, end; start < text.length(); start = end + 1) {
+            if (tags.size() == MAX_TAGS) {
+                return new TagList(List.copyOf(tags), "it has more than " + MAX_TAGS + " tags");
+            }
             end = text.indexOf(';', start);
             end = end < 0 ? text.length() : end;
             String pair = text.substring(start, end).trim();

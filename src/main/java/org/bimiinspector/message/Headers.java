@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A message's header fields, from the top down. */
@@ -17,6 +18,13 @@ public final class Headers {
         for (Header header : all) {
             byKey.computeIfAbsent(header.key(), key -> new ArrayList<>(1)).add(header);
         }
+    }
+
+    /** From whole fields, as {@link Header#raw} has them. */
+    public static Headers of(List<String> fields) {
+        return new Headers(IntStream.range(0, fields.size())
+                .mapToObj(i -> Header.of(i, fields.get(i)))
+                .toList());
     }
 
     public List<Header> all() {

@@ -3,13 +3,16 @@ package org.bimiinspector.message;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.InputFiles;
 import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.Words;
 
 /** A message split into its header fields and its body. Nothing is decoded or written out again. */
 public record MailMessage(SavedForm form, Headers headers, Body body) {
@@ -43,6 +46,9 @@ public record MailMessage(SavedForm form, Headers headers, Body body) {
                 throw new BadInputException("has more than " + Limits.describe(Limits.HEADER_BYTES)
                         + " of headers, or is not a mail message");
             }
+            if (fields.size() == Limits.HEADER_FIELDS) {
+                throw new BadInputException("has more than " + Words.count(Limits.HEADER_FIELDS, "header field"));
+            }
             fields.add(Header.of(fields.size(), fieldText(data, at, end)));
             if (fields.get(0).key().isEmpty()) {
                 throw new BadInputException("is not a mail message: it does not start with a header");
@@ -60,12 +66,38 @@ public record MailMessage(SavedForm form, Headers headers, Body body) {
     }
 
     /** Where the field that begins at {@code start} ends, with its continuation lines and its line end. */
-    public static int fieldEnd(byte[] data, int start) {
+    private static int fieldEnd(byte[] data, int start) {
         int end = SavedForm.nextLine(data, start);
         while (end < data.length && (data[end] == ' ' || data[end] == '\t')) {
             end = SavedForm.nextLine(data, end);
         }
         return end;
+    }
+
+    /** A copy with new fields on top, in the message's own line ends, and some removed. Every other byte is kept. */
+    public Bytes edited(List<String> added, Predicate<Header> removed) {
+        byte[] data = form.content().array();
+        int firstLineEnd = SavedForm.nextLine(data, form.start());
+        boolean feedsOnly = data[firstLineEnd - 1] == '\n' && data[firstLineEnd - 2] != '\r';
+        ByteArrayOutputStream head = new ByteArrayOutputStream();
+        head.write(data, 0, form.start());
+        for (String field : added) {
+            head.writeBytes(
+                    (field + "\r\n").replace("\r\n", feedsOnly ? "\n" : "\r\n").getBytes(ISO_8859_1));
+        }
+        int at = form.start();
+        for (Header header : headers.all()) {
+            int end = fieldEnd(data, at);
+            head.write(data, at, removed.test(header) ? 0 : end - at);
+            at = end;
+        }
+        if (added.isEmpty() && head.size() == at) {
+            return form.content();
+        }
+        return Bytes.wrap(ByteBuffer.allocate(head.size() + data.length - at)
+                .put(head.toByteArray())
+                .put(data, at, data.length - at)
+                .array());
     }
 
     /** This message with other header text, for trying an edit. The stored message is not touched. */

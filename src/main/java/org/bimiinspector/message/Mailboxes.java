@@ -16,7 +16,7 @@ record Mailboxes(String displayName, int count, @Nullable Address only) {
     static Mailboxes parse(String value) {
         List<Token> name = new ArrayList<>();
         List<List<Token>> addresses = new ArrayList<>();
-        boolean wellFormed = true;
+        boolean wellFormed = value.length() < Token.MAX_COUNT;
         for (List<Token> part : parts(Token.splitWithoutComments(value, "<>@,;:"))) {
             int open = indexOf(part, '<');
             if (open >= 0) {

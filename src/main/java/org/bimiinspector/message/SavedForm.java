@@ -8,12 +8,11 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bimiinspector.base.Bytes;
-import org.jspecify.annotations.Nullable;
+import org.bimiinspector.base.SavedText;
 
 /**
  * A message with the marks of saving undone: UTF-16, a byte order mark, blank first lines, an mbox line, and line ends
@@ -29,7 +28,7 @@ public record SavedForm(Bytes content, int start, List<String> undone) {
     public static SavedForm of(Bytes saved) {
         List<String> undone = new ArrayList<>();
         byte[] data = saved.array();
-        Charset wide = wideCharset(data);
+        Charset wide = SavedText.wideCharset(saved);
         if (wide != null) {
             data = transcode(data, wide);
             undone.add("UTF-16");
@@ -66,19 +65,6 @@ public record SavedForm(Bytes content, int start, List<String> undone) {
             }
         }
         return data.length;
-    }
-
-    private static @Nullable Charset wideCharset(byte[] data) {
-        if (data.length < 4) {
-            return null;
-        }
-        if (startsWith(data, 0, "\u00ff\u00fe") || (data[0] > 0 && data[1] == 0 && data[2] > 0 && data[3] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (startsWith(data, 0, "\u00fe\u00ff") || (data[0] == 0 && data[1] > 0 && data[2] == 0 && data[3] > 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return null;
     }
 
     /** Measures first, so that a large file needs no more than one extra copy. */

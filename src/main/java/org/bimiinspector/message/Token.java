@@ -10,6 +10,9 @@ import java.util.List;
  * @param spaced whether white space or a comment stands before it
  */
 public record Token(Kind kind, String text, boolean spaced) {
+    /** Far more than any real header has. The rest of a longer one is not read. */
+    static final int MAX_COUNT = 5000;
+
     public enum Kind {
         WORD,
         QUOTED,
@@ -22,7 +25,7 @@ public record Token(Kind kind, String text, boolean spaced) {
         List<Token> tokens = new ArrayList<>();
         boolean spaced = false;
         int at = 0;
-        while (at < value.length()) {
+        while (at < value.length() && tokens.size() < MAX_COUNT) {
             char c = value.charAt(at);
             if (isSpace(c)) {
                 at++;

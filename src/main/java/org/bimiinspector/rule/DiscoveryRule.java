@@ -61,11 +61,6 @@ public enum DiscoveryRule implements Rule {
             "BIMI 7.5",
             "The logo must be served at l=, over HTTPS with a certificate that clients trust.",
             "Serve the file publicly, with no login and at most three redirects."),
-    MARK_FETCH(
-            "record.mark-fetch",
-            "VMC 3.2",
-            "The mark certificate must be served at a=, over HTTPS with a certificate that clients trust.",
-            "Serve the PEM file publicly, with no login and at most three redirects."),
     TRACKING(
             "record.tracking",
             "MUA 6.5",

@@ -8,6 +8,7 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.FoldedBase64;
+import org.bimiinspector.base.Limits;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.base.TagList;
 import org.bimiinspector.base.Words;
@@ -32,6 +33,7 @@ public record SignatureField(
         @Nullable Instant signedAt,
         @Nullable Instant expires) {
     private static final Duration CLOCK_GRACE = Duration.ofMinutes(5);
+    private static final int MAX_NAMES_LENGTH = 8000;
     private static final long LATEST_SECOND = 999_999_999_999L;
 
     /** Reads the tags. The exception's message is a phrase that says what is wrong. */
@@ -48,6 +50,9 @@ public record SignatureField(
         String forms = tags.get("c", kind == SignatureKind.ARC_MESSAGE ? "relaxed/relaxed" : "simple");
         forms = kind == SignatureKind.ARC_SEAL ? "relaxed" : forms;
         int slash = forms.indexOf('/');
+        if (tags.get("h", "").length() > MAX_NAMES_LENGTH) {
+            throw new BadInputException("h= is longer than " + Limits.describe(MAX_NAMES_LENGTH));
+        }
         List<String> names = new ArrayList<>();
         for (String name : tags.items("h", ':')) {
             if (!name.isEmpty()) {

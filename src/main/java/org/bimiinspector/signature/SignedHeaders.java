@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slots one for each name in h=, in that order
  */
-public record SignedHeaders(List<Slot> slots, Bytes bytes) {
+public record SignedHeaders(List<Slot> slots, Canonicalization form, Header signature) {
     /** A name in h=, and the field that it took. With none left to take, the name keeps one from being added. */
     public record Slot(String key, @Nullable Header header) {}
 
@@ -32,10 +32,10 @@ public record SignedHeaders(List<Slot> slots, Bytes bytes) {
             }
             slots.add(new Slot(name, position < 0 ? null : candidates.get(position)));
         }
-        return of(slots, form, signature);
+        return new SignedHeaders(List.copyOf(slots), form, signature);
     }
 
-    public static SignedHeaders of(List<Slot> slots, Canonicalization form, Header signature) {
+    public Bytes bytes() {
         StringBuilder signed = new StringBuilder(1024);
         for (Slot slot : slots) {
             Header header = slot.header();
@@ -44,8 +44,7 @@ public record SignedHeaders(List<Slot> slots, Bytes bytes) {
             }
         }
         signed.append(form.header(withoutSignatureValue(signature.raw())));
-        return new SignedHeaders(
-                List.copyOf(slots), Bytes.wrap(signed.toString().getBytes(ISO_8859_1)));
+        return Bytes.wrap(signed.toString().getBytes(ISO_8859_1));
     }
 
     public boolean covers(Header header) {

@@ -19,7 +19,7 @@ public sealed interface VerifyingKey {
     boolean verifies(Bytes signed, Bytes signature);
 
     record Rsa(RSAPublicKey key) implements VerifyingKey {
-        private static final int MIN_BITS = 1024;
+        static final int MIN_BITS = 1024;
 
         @Override
         public boolean fits(Algorithm algorithm) {

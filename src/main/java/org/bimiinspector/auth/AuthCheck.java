@@ -1,0 +1,107 @@
+package org.bimiinspector.auth;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bimiinspector.auth.arc.ArcResult;
+import org.bimiinspector.auth.arc.ArcVerifier;
+import org.bimiinspector.auth.dkim.DkimCause;
+import org.bimiinspector.auth.dkim.DkimSignature;
+import org.bimiinspector.auth.dkim.DkimVerifier;
+import org.bimiinspector.auth.dmarc.Alignment;
+import org.bimiinspector.auth.dmarc.DmarcPolicy;
+import org.bimiinspector.auth.dmarc.PolicyCheck;
+import org.bimiinspector.auth.results.ResultsCheck;
+import org.bimiinspector.auth.results.TopmostResults;
+import org.bimiinspector.auth.spf.SpfResult;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.evidence.Evidence;
+import org.bimiinspector.message.Address;
+import org.bimiinspector.message.Header;
+import org.bimiinspector.message.Recipient;
+import org.bimiinspector.rule.AuthRule;
+import org.bimiinspector.rule.Trace;
+
+/** The authentication stage of one message. */
+public final class AuthCheck {
+    private final Delivery delivery;
+    private final Trust trust;
+    private final Evidence evidence;
+    private final Trace trace;
+
+    public AuthCheck(Delivery delivery, Trust trust, Evidence evidence, Trace trace) {
+        this.delivery = delivery;
+        this.trust = trust;
+        this.evidence = evidence;
+        this.trace = trace;
+    }
+
+    public Authentication check() {
+        List<DkimSignature> dkim =
+                new DkimVerifier(delivery.headers(), delivery.hashes(), evidence, delivery.time()).verifyAll(trace);
+        TopmostResults results = new ResultsCheck(
+                        trust.receivers(),
+                        delivery.attached() && !trust.attached(),
+                        header -> isSignedByRecipientDomain(header, dkim))
+                .check(delivery.headers(), delivery.topmostHop(), trace);
+        SpfStanding spf = spf(results);
+        ArcResult arc = new ArcVerifier(delivery.headers(), delivery.hashes(), evidence).verify(trace);
+        Address author = delivery.author();
+        if (author == null) {
+            trace.skip(AuthRule.DMARC_RESULT, "DMARC needs one author domain.");
+            return new Authentication(
+                    DmarcResult.NONE, Basis.NONE, null, dkim, List.of(), List.of(), results, spf, arc);
+        }
+        DmarcPolicy policy = PolicyCheck.check(author.domain(), evidence, trace);
+        List<DkimSignature> aligned = new ArrayList<>();
+        List<DkimSignature> maybeAligned = new ArrayList<>();
+        for (DkimSignature signature : dkim) {
+            Alignment alignment = align(signature, policy);
+            if (alignment == Alignment.ALIGNED) {
+                aligned.add(signature);
+            }
+            if (alignment != Alignment.UNALIGNED) {
+                maybeAligned.add(signature);
+            }
+        }
+        DomainName spfDomain = spf.result() == SpfResult.PASS ? spf.domain() : null;
+        Alignment spfAlignment = spfDomain == null ? Alignment.UNALIGNED : policy.alignSpf(spfDomain, evidence);
+        DmarcDecision decision =
+                DmarcDecision.of(new DmarcDecision.Findings(policy, aligned, maybeAligned, results, spf, spfAlignment));
+        trace.add(AuthRule.DMARC_RESULT, decision.status(), decision.reason());
+        return new Authentication(
+                decision.result(),
+                decision.basis(),
+                policy,
+                dkim,
+                List.copyOf(aligned),
+                List.copyOf(maybeAligned),
+                results,
+                spf,
+                arc);
+    }
+
+    private Alignment align(DkimSignature signature, DmarcPolicy policy) {
+        DomainName signer = signature.domain();
+        if (signer == null) {
+            return Alignment.UNALIGNED;
+        }
+        if (signature.cause() == DkimCause.NOT_CHECKED) {
+            return signer.isWithin(policy.organization()) ? Alignment.UNKNOWN : Alignment.UNALIGNED;
+        }
+        return policy.alignDkim(signer, evidence);
+    }
+
+    private SpfStanding spf(TopmostResults results) {
+        return SpfStanding.fromResults(results);
+    }
+
+    /** The body does not matter here: some receivers sign their own results with l=0. */
+    private boolean isSignedByRecipientDomain(Header header, List<DkimSignature> dkim) {
+        Recipient recipient = delivery.recipient();
+        return recipient != null
+                && dkim.stream()
+                        .anyMatch(signature -> (signature.counts() || signature.cause() == DkimCause.BODY_PARTLY_SIGNED)
+                                && recipient.address().domain().equals(signature.domain())
+                                && signature.work().covers(header));
+    }
+}

@@ -1,0 +1,122 @@
+package org.bimiinspector.discovery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bimiinspector.api.Status;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.SafeText;
+import org.bimiinspector.evidence.DnsAnswer;
+import org.bimiinspector.evidence.Evidence;
+import org.bimiinspector.rule.DiscoveryRule;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.rule.Trace;
+import org.jspecify.annotations.Nullable;
+
+/** Assertion record discovery (BIMI 7.2). */
+public final class Discovery {
+    private final Evidence evidence;
+    private final Trace trace;
+
+    public Discovery(Evidence evidence, Trace trace) {
+        this.evidence = evidence;
+        this.trace = trace;
+    }
+
+    public static String recordName(String selector, DomainName domain) {
+        return selector + "._bimi." + domain;
+    }
+
+    /** Asks the author domain, then its organization. The selector stays the same throughout. */
+    public Discovered discover(
+            DomainName author, DomainName organization, String selector, @Nullable String localPart) {
+        Discovered discovered = read(author, selector, trace);
+        boolean fallsBack = discovered instanceof Discovered.Absent && !organization.equals(author);
+        if (fallsBack) {
+            discovered = read(organization, selector, trace);
+        }
+        if (discovered instanceof Discovered.Absent) {
+            String name = recordName(selector, author);
+            trace.at(new Exhibit.Dns(name, evidence.txt(name).records()))
+                    .fail(
+                            DiscoveryRule.FOUND,
+                            "There is no BIMI record at " + name
+                                    + (fallsBack ? " or " + recordName(selector, organization) : "") + ".");
+        }
+        return discovered instanceof Discovered.Found found && localPart != null
+                ? followLocalPart(found, localPart)
+                : discovered;
+    }
+
+    private Discovered followLocalPart(Discovered.Found first, String localPart) {
+        List<String> prefixes = first.record().localPartPrefixes();
+        if (prefixes == null) {
+            return first;
+        }
+        String selector = BimiSelectors.fromLocalPart(localPart).orElse(null);
+        if (selector == null
+                || selector.equals(first.selector())
+                || prefixes.stream().noneMatch(selector::startsWith)) {
+            trace.info(
+                    DiscoveryRule.LOCAL_PART,
+                    "lps= does not apply to the local part \"" + SafeText.excerpt(localPart) + "\".");
+            return first;
+        }
+        Trace attempt = new Trace(trace.strict());
+        Discovered second = read(first.domain(), selector, attempt);
+        if (second instanceof Discovered.Absent || (second instanceof Discovered.Broken broken && !broken.several())) {
+            trace.add(
+                    DiscoveryRule.LOCAL_PART,
+                    second instanceof Discovered.Absent ? Status.INFO : Status.WARN,
+                    "lps= leads to " + recordName(selector, first.domain())
+                            + ", which holds no valid record, so the first one stands.");
+            return first;
+        }
+        trace.pass(DiscoveryRule.LOCAL_PART, "lps= makes \"" + selector + "\" the selector.");
+        trace.addAll(attempt.steps());
+        return second;
+    }
+
+    private Discovered read(DomainName domain, String selector, Trace into) {
+        String name = recordName(selector, domain);
+        DnsAnswer answer = evidence.txt(name);
+        Trace atName = into.at(new Exhibit.Dns(name, answer.records()));
+        if (answer instanceof DnsAnswer.Unavailable unavailable) {
+            atName.warn(DiscoveryRule.FOUND, name + " could not be looked up: " + unavailable.cause() + ".");
+            return new Discovered.Unavailable();
+        }
+        List<BimiRecord> valid = new ArrayList<>();
+        List<Step> remarks = new ArrayList<>();
+        List<Step> faults = new ArrayList<>();
+        for (String text : answer.records()) {
+            if (RecordParser.isBimi(text)) {
+                Trace reading = new Trace(into.strict()).at(new Exhibit.Dns(name, List.of(text)));
+                BimiRecord record = RecordParser.parse(text, reading);
+                (record == null ? faults : remarks).addAll(reading.steps());
+                Optional.ofNullable(record).ifPresent(valid::add);
+            } else if (RecordParser.nearMiss(text) != null) {
+                atName.warn(
+                        DiscoveryRule.NEAR_MISS,
+                        "A record at " + name + " is discarded, because " + RecordParser.nearMiss(text) + ".");
+            }
+        }
+        if (valid.size() > 1) {
+            atName.fail(
+                    DiscoveryRule.SINGLE, name + " holds " + valid.size() + " BIMI records, and none may be picked.");
+            return new Discovered.Broken(domain, selector, true);
+        }
+        if (valid.isEmpty()) {
+            into.addAll(faults);
+            return faults.isEmpty() ? new Discovered.Absent() : new Discovered.Broken(domain, selector, false);
+        }
+        atName.pass(DiscoveryRule.FOUND, "Found a BIMI record at " + name + ".");
+        if (!faults.isEmpty()) {
+            atName.lenient(
+                    DiscoveryRule.SINGLE,
+                    name + " also holds a malformed BIMI record. Receivers that count it show no logo.");
+        }
+        into.addAll(remarks);
+        return new Discovered.Found(domain, selector, valid.get(0));
+    }
+}

@@ -1,0 +1,74 @@
+package org.bimiinspector.lookalike;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.Memo;
+import org.bimiinspector.base.PublicSuffixes;
+import org.bimiinspector.message.Address;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.Lookalike;
+import org.jspecify.annotations.Nullable;
+
+/** The verified brands met in one mailbox, against which its other senders are held. Thread-safe. */
+public final class MetBrands {
+    private static final int MAX_BRANDS = 5000;
+
+    private record Question(Sighting sender, int brandCount) {}
+
+    private final Set<DomainName> senders = ConcurrentHashMap.newKeySet();
+    private final List<Brand> brands = new CopyOnWriteArrayList<>();
+    private final Memo<Question, Optional<Lookalike>> answers = new Memo<>(8192);
+
+    /** Notes the sender if it is verified. Returns whether that was news, so that earlier senders are worth asking again. */
+    public boolean learn(Inspection inspection) {
+        Address from = inspection.overview().from();
+        if (from == null
+                || inspection.verdict() != Verdict.VERIFIED
+                || brands.size() >= MAX_BRANDS
+                || !senders.add(from.domain())) {
+            return false;
+        }
+        Brand brand = Brand.of(PublicSuffixes.registered(from.domain()), inspection.publication());
+        return !brands.contains(brand) && brands.add(brand);
+    }
+
+    /** Whom the sender imitates, among the brands met so far. A verified sender has shown who it is. */
+    public @Nullable Lookalike find(Sighting sender) {
+        return brands.isEmpty() || !sender.certifiedNames().isEmpty()
+                ? null
+                : answers.get(new Question(sender, brands.size()), question -> search(sender))
+                        .orElse(null);
+    }
+
+    /** The inspection, with a warning if its sender imitates a brand met so far. */
+    public Inspection check(Inspection inspection) {
+        Sighting sender = inspection.lookalike() == null ? Sighting.of(inspection) : null;
+        Lookalike found = sender == null ? null : find(sender);
+        return found == null ? inspection : inspection.withLookalike(found, List.of());
+    }
+
+    /** Names go first, since comparing logos means drawing them. */
+    private Optional<Lookalike> search(Sighting sender) {
+        if (brands.stream().anyMatch(brand -> brand.owns(sender))) {
+            return Optional.empty();
+        }
+        return first(brand -> NameLikeness.between(sender, brand.domain()))
+                .or(() -> first(brand -> brand.logoCopiedBy(sender)));
+    }
+
+    private Optional<Lookalike> first(Function<Brand, Optional<String>> likeness) {
+        for (Brand brand : brands) {
+            Optional<String> why = likeness.apply(brand);
+            if (why.isPresent()) {
+                return Optional.of(new Lookalike(brand.domain(), why.get(), false));
+            }
+        }
+        return Optional.empty();
+    }
+}

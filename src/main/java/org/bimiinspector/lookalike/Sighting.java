@@ -1,0 +1,33 @@
+package org.bimiinspector.lookalike;
+
+import java.util.List;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.mark.MarkDetails;
+import org.bimiinspector.message.Address;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.ShownLogo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one message presents its sender. Small, so that a list can keep one for each row.
+ *
+ * @param logo the logo that is shown with no mark behind it
+ * @param certifiedNames the domains on the valid mark of a verified message
+ */
+public record Sighting(
+        DomainName domain, String displayName, @Nullable Bytes logo, List<DomainName> certifiedNames) {
+    public static @Nullable Sighting of(Inspection inspection) {
+        Address from = inspection.overview().from();
+        ShownLogo logo = inspection.judgement().logo();
+        MarkDetails mark = inspection.publication().mark().details();
+        return from == null
+                ? null
+                : new Sighting(
+                        from.domain(),
+                        inspection.overview().displayName(),
+                        logo == null || logo.certified() ? null : logo.svg(),
+                        inspection.verdict() == Verdict.VERIFIED && mark != null ? mark.names() : List.of());
+    }
+}

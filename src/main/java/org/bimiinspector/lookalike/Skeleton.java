@@ -1,0 +1,38 @@
+package org.bimiinspector.lookalike;
+
+import com.ibm.icu.text.SpoofChecker;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.bimiinspector.base.Memo;
+
+/** Maps text that looks the same to the same string (after Unicode TS 39). */
+final class Skeleton {
+    private static final Memo<String, String> KNOWN = new Memo<>(8192);
+
+    private Skeleton() {}
+
+    static String of(String text) {
+        return KNOWN.get(text, Skeleton::compute);
+    }
+
+    private static String compute(String text) {
+        String latin = text.chars().allMatch(c -> c < 0x80) ? text : Confusables.toLatin(text);
+        return latin.toLowerCase(Locale.ROOT)
+                .replace('0', 'o')
+                .replace('1', 'l')
+                .replace("rn", "m")
+                .replace("vv", "w");
+    }
+
+    /** Apart, so that ASCII never loads ICU. */
+    private static final class Confusables {
+        private static final SpoofChecker CHECKER = new SpoofChecker.Builder().build();
+        private static final Pattern ACCENTS_AND_INVISIBLES = Pattern.compile("[\\p{M}\\p{Cf}]");
+
+        static String toLatin(String text) {
+            String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            return ACCENTS_AND_INVISIBLES.matcher(CHECKER.getSkeleton(plain)).replaceAll("");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.bimiinspector.receiver;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.bimiinspector.auth.Trust;
+import org.bimiinspector.auth.results.Receivers;
+import org.bimiinspector.auth.results.ResultsHeader;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.SafeText;
+import org.bimiinspector.engine.Engine;
+import org.bimiinspector.evidence.Evidence;
+import org.bimiinspector.message.Header;
+import org.bimiinspector.message.MailMessage;
+import org.bimiinspector.message.Submission;
+import org.bimiinspector.publication.Publication;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.ShownLogo;
+import org.bimiinspector.stamp.StampHeader;
+import org.jspecify.annotations.Nullable;
+
+/** Stamps messages as a receiving mail server would. Thread-safe. */
+public final class Receiver {
+    /** The stamped message, and the inspection that the stamp records. */
+    public record Stamped(Bytes message, Inspection inspection) {}
+
+    private final Engine engine;
+    private final String authservId;
+
+    /** A receiver believes no results that came with the message, so of the engine's trust only the client is kept. */
+    public Receiver(Engine engine, String authservId) throws BadInputException {
+        Trust given = engine.policy().trust();
+        this.engine = engine.withTrust(new Trust(List.of(), false, null, given.clientIp(), given.helo()));
+        this.authservId = DomainName.parse(authservId)
+                .map(DomainName::toString)
+                .orElseThrow(() -> new BadInputException(
+                        "the authserv-id \"" + SafeText.excerpt(authservId) + "\" is not a host name"));
+    }
+
+    public Stamped stamp(Submission submission, @Nullable Signing signing, Evidence evidence, Instant at)
+            throws BadInputException {
+        Bytes cleaned = MailMessage.parse(submission.content()).edited(List.of(), this::mustBeRemoved);
+        // Marked as attached, no header of the sender's can name a recipient whose domain would vouch for its results.
+        Set<Submission.Circumstance> circumstances = EnumSet.of(Submission.Circumstance.ATTACHED);
+        circumstances.addAll(submission.circumstances());
+        Inspection inspection =
+                engine.inspect(new Submission(submission.source(), cleaned, circumstances, null), evidence, at);
+        MailMessage message = MailMessage.parse(cleaned);
+        List<String> fields = new ArrayList<>(stampFields(inspection, message, signing, at));
+        fields.add(0, StampFields.results(authservId, inspection));
+        return new Stamped(message.edited(fields, header -> false), inspection);
+    }
+
+    private static List<String> stampFields(
+            Inspection inspection, MailMessage message, @Nullable Signing signing, Instant at)
+            throws BadInputException {
+        Publication publication = inspection.publication();
+        ShownLogo logo = inspection.judgement().logo();
+        if (logo == null || publication.record() == null || publication.domain() == null) {
+            return List.of();
+        }
+        List<String> stamp = StampFields.stamp(publication, publication.record(), logo.svg());
+        return signing == null ? stamp : StampFields.signed(stamp, message, publication.domain(), signing, at);
+    }
+
+    private boolean mustBeRemoved(Header header) {
+        return StampHeader.includes(header)
+                || (header.key().equals(ResultsHeader.KEY)
+                        && Receivers.isWithin(ResultsHeader.parse(header).id(), authservId));
+    }
+}

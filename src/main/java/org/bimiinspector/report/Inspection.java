@@ -1,0 +1,90 @@
+package org.bimiinspector.report;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bimiinspector.api.Status;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.auth.Authentication;
+import org.bimiinspector.auth.dkim.DkimSignature;
+import org.bimiinspector.discovery.BimiResult;
+import org.bimiinspector.evidence.Exchange;
+import org.bimiinspector.message.Headers;
+import org.bimiinspector.message.Overview;
+import org.bimiinspector.message.Recipient;
+import org.bimiinspector.publication.Publication;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.rule.VerdictRule;
+import org.bimiinspector.signature.SignatureWork;
+import org.bimiinspector.stamp.ReceiverSignature;
+import org.bimiinspector.stamp.StampResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one inspection found. It keeps the message's headers, and not its body.
+ *
+ * @param junk whether the mailbox marks the message as junk
+ * @param bimi the result of our own re-check. It is skipped for mail that is not authenticated, though {@code
+ *     publication} may still have been looked at to weigh a stamp.
+ * @param trace every step, stage by stage
+ * @param exchanges every lookup and fetch, in order
+ */
+public record Inspection(
+        String source,
+        Instant judgedAt,
+        Overview overview,
+        Headers headers,
+        @Nullable Recipient recipient,
+        boolean junk,
+        Judgement judgement,
+        Authentication auth,
+        BimiResult bimi,
+        Publication publication,
+        StampResult stamp,
+        @Nullable Lookalike lookalike,
+        List<Step> trace,
+        List<Exchange> exchanges) {
+    public Verdict verdict() {
+        return judgement.verdict();
+    }
+
+    /** The work behind each DKIM signature and Receiver-Signature, in header order. */
+    public List<SignatureWork> signatures() {
+        return Stream.concat(
+                        auth.dkim().stream().map(DkimSignature::work),
+                        stamp.signatures().stream().map(ReceiverSignature::work))
+                .sorted(Comparator.comparingInt(work -> work.header().index()))
+                .toList();
+    }
+
+    /** This inspection, with a lookalike noted. {@code consulted} is what was looked up to find it. */
+    public Inspection withLookalike(@Nullable Lookalike found, List<Exchange> consulted) {
+        Judgement now = judgement;
+        List<Step> steps = new ArrayList<>(trace);
+        if (found != null) {
+            steps.add(new Step(
+                    VerdictRule.LOOKALIKE, found.isProtected() ? Status.FAIL : Status.WARN, found.why(), Exhibit.NONE));
+            now = found.isProtected() && verdict() != Verdict.SUSPICIOUS
+                    ? Judgement.without(Verdict.SUSPICIOUS, found.why())
+                    : judgement;
+        }
+        return new Inspection(
+                source,
+                judgedAt,
+                overview,
+                headers,
+                recipient,
+                junk,
+                now,
+                auth,
+                bimi,
+                publication,
+                stamp,
+                found,
+                List.copyOf(steps),
+                Stream.concat(exchanges.stream(), consulted.stream()).toList());
+    }
+}

@@ -1,0 +1,156 @@
+package org.bimiinspector.stamp;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.SafeText;
+import org.bimiinspector.discovery.RecordParser;
+import org.bimiinspector.evidence.DnsAnswer;
+import org.bimiinspector.evidence.Evidence;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.StampRule;
+import org.bimiinspector.rule.Trace;
+import org.bimiinspector.signature.KeyRecord;
+import org.bimiinspector.signature.SignatureField;
+import org.bimiinspector.signature.VerifyingKey;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up one signature's key, and the places where it may have been revoked (MUA 3.1 and 5). */
+final class ReceiverKeys {
+    private static final Pattern REASON = Pattern.compile("[;\"]\\s*r\\s*=([^;\"]*)");
+
+    /** What one name holds. */
+    private record Answer(Exhibit.Dns exhibit, @Nullable KeyRecord record, String text) {
+        boolean isKeyless() {
+            return record instanceof KeyRecord.Keyless;
+        }
+
+        String reason() {
+            Matcher reason = REASON.matcher(text);
+            return reason.find() && !reason.group(1).isBlank()
+                    ? " Its reason: \"" + SafeText.excerpt(reason.group(1).trim()) + "\"."
+                    : "";
+        }
+    }
+
+    private final Evidence evidence;
+    private final Trace trace;
+    private final PseudoSelector selector;
+    private final String keyName;
+    private final Map<String, Answer> answers = new LinkedHashMap<>();
+    private final Answer pseudo;
+    private final Answer own;
+    private boolean unavailable;
+
+    ReceiverKeys(SignatureField field, PseudoSelector selector, Evidence evidence, Trace trace) {
+        this.evidence = evidence;
+        this.trace = trace;
+        this.selector = selector;
+        this.keyName = PseudoSelector.keyName(selector.trueSelector(), field.domain());
+        this.pseudo = ask(PseudoSelector.keyName(field.selector().toString(), field.domain()));
+        this.own = ask(keyName);
+    }
+
+    List<String> namesAsked() {
+        return List.copyOf(answers.keySet());
+    }
+
+    /** Whether any lookup so far went unanswered. */
+    boolean unavailable() {
+        return unavailable;
+    }
+
+    /** The key that the signature should verify with, even if the brand is revoked. */
+    @Nullable
+    VerifyingKey key() {
+        if (pseudo.record() instanceof KeyRecord.Published published) {
+            return published.key();
+        }
+        if (own.record() instanceof KeyRecord.Published published) {
+            if (pseudo.record() == null && !unavailable) {
+                trace.at(pseudo.exhibit())
+                        .warn(
+                                StampRule.KEY,
+                                pseudo.exhibit().name() + " holds no key, so it is taken from " + keyName
+                                        + ". A revocation may be hiding the wildcard (RFC 4592), and other clients would find no key.");
+            }
+            return published.key();
+        }
+        if (!unavailable && !own.isKeyless() && !pseudo.isKeyless()) {
+            KeyRecord found = pseudo.record() == null ? own.record() : pseudo.record();
+            trace.at(pseudo.exhibit())
+                    .fail(
+                            StampRule.KEY,
+                            found instanceof KeyRecord.Invalid invalid
+                                    ? "The receiver's key record is unusable: " + invalid.fault() + "."
+                                    : "There is no \"v=BIMI1; p=...\" key at "
+                                            + pseudo.exhibit().name() + " or " + keyName + ".");
+        }
+        return null;
+    }
+
+    boolean isRetired() {
+        if (own.isKeyless()) {
+            trace.at(own.exhibit())
+                    .warn(
+                            StampRule.REVOCATION,
+                            "The receiver has retired this key, so the stamp is no longer trusted." + own.reason());
+        }
+        return own.isKeyless();
+    }
+
+    boolean isLogoRevoked(String selectorInUse, DomainName organization) {
+        Set<String> places = new LinkedHashSet<>();
+        for (String name : List.of(Objects.requireNonNullElse(selector.bimiSelector(), selectorInUse), selectorInUse)) {
+            places.add(PseudoSelector.selectorLabels(name, selector.brand()));
+            places.add(PseudoSelector.selectorLabels(name, organization));
+        }
+        places.add(selector.brand().toString());
+        if (pseudo.record() == null) {
+            places.add(organization.toString());
+        }
+        return revokes(pseudo) || places.stream().anyMatch(labels -> revokes(ask(labels + "." + keyName)));
+    }
+
+    /** A retired key's record answers for every name under its wildcard, and revokes none of them. */
+    private boolean revokes(Answer answer) {
+        boolean revokes = answer.isKeyless() && !(own.isKeyless() && own.text().equals(answer.text()));
+        if (revokes) {
+            trace.at(answer.exhibit())
+                    .fail(
+                            StampRule.REVOCATION,
+                            "The receiver has revoked this logo, at "
+                                    + answer.exhibit().name() + "." + answer.reason());
+        }
+        return revokes;
+    }
+
+    private Answer ask(String name) {
+        return answers.computeIfAbsent(name, this::lookUp);
+    }
+
+    /** Of several records at one name, one without a key wins. */
+    private Answer lookUp(String name) {
+        DnsAnswer answer = evidence.txt(name);
+        Answer found = new Answer(new Exhibit.Dns(name, answer.records()), null, "");
+        if (answer instanceof DnsAnswer.Unavailable failure && !unavailable) {
+            unavailable = true;
+            trace.at(found.exhibit()).warn(StampRule.KEY, name + " could not be looked up: " + failure.cause() + ".");
+        }
+        for (String text : answer.records()) {
+            if (RecordParser.isBimi(text) && !found.isKeyless()) {
+                KeyRecord record = KeyRecord.parse(text);
+                found = record instanceof KeyRecord.Invalid && found.record() != null
+                        ? found
+                        : new Answer(found.exhibit(), record, text);
+            }
+        }
+        return found;
+    }
+}
