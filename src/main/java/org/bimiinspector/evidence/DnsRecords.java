@@ -21,6 +21,8 @@ public final class DnsRecords {
     /** The most CNAME and DNAME records that one lookup follows. */
     public static final int MAX_ALIASES = 16;
 
+    public static final DnsAnswer ALIAS_LOOP = new DnsAnswer.Unavailable("SERVFAIL (an alias loop)");
+
     private DnsRecords() {}
 
     /** The absolute name, or null if DNS cannot carry it. Every character is itself: none is an escape. */

@@ -10,8 +10,6 @@ import org.bimiinspector.base.Memo;
 
 /** Evidence from a zone file and stored web files. It never touches the network. */
 public final class Snapshot implements Evidence {
-    private record Question(String name, RecordType type) {}
-
     private final Zone zone;
     private final StoredWeb web;
     private final Memo<Question, DnsAnswer> answers = new Memo<>(20_000);

@@ -7,11 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
-import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +24,6 @@ final class StoredWeb {
     interface Reader {
         byte @Nullable [] read(String hostAndPath, int maxBytes) throws IOException;
     }
-
-    private record Request(URI url, int maxBytes) {}
 
     private final Reader reader;
     private final Map<Request, WebAnswer> answers = new ConcurrentHashMap<>();
@@ -92,9 +88,7 @@ final class StoredWeb {
 
     /** The URL's host and decoded path, or null where that could name anything but a file of the host. */
     private static @Nullable String pathOf(URI url) {
-        String authority = Objects.requireNonNullElse(url.getAuthority(), "");
-        String host = url.getHost() != null ? url.getHost() : authority.replaceAll("^.*@|:\\d*$", "");
-        String name = DomainName.parse(host).map(DomainName::toString).orElse(null);
+        String name = Authority.of(url).map(Authority::host).orElse(null);
         String path = url.normalize().getPath();
         if (name == null || path == null || path.indexOf('\\') >= 0) {
             return null;

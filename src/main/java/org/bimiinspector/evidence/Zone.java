@@ -83,7 +83,7 @@ final class Zone {
         Name name = DnsRecords.name(question);
         for (int aliases = 0; name != null; aliases++) {
             if (aliases > DnsRecords.MAX_ALIASES) {
-                return new DnsAnswer.Unavailable("SERVFAIL (an alias loop)");
+                return DnsRecords.ALIAS_LOOP;
             }
             DNAMERecord redirection = dnameAbove(name);
             if (redirection != null) {
