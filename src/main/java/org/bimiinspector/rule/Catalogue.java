@@ -12,6 +12,7 @@ public final class Catalogue {
         return Stream.<Rule[]>of(
                         MessageRule.values(),
                         AuthRule.values(),
+                        SpfRule.values(),
                         DiscoveryRule.values(),
                         LogoRule.values(),
                         MarkRule.values(),
