@@ -4,6 +4,7 @@ import jakarta.mail.internet.ParameterList;
 import jakarta.mail.internet.ParseException;
 import java.util.Objects;
 import org.bimiinspector.base.Words;
+import org.bimiinspector.message.EncodedWords;
 
 /**
  * A Content-Type or Content-Disposition value. Plain parameters are read here, as leniently as mail clients read them;
@@ -44,8 +45,7 @@ record MimeField(String text) {
     }
 
     String fileName(String parameter) {
-        String name = parameter(parameter);
-        return name.contains("=?") ? EncodedWords.decode(name) : name;
+        return EncodedWords.decode(parameter(parameter));
     }
 
     private String valueAt(int start) {
