@@ -117,7 +117,7 @@ final class HtmlMessage {
         if (step.needsAttention()) {
             html.markup("<p class=\"fix\">")
                     .words(rule.explanation())
-                    .markup(" <b>What to do:</b> ")
+                    .markup("<br><b>What to do:</b> ")
                     .words(rule.fix())
                     .markup("</p>");
         }

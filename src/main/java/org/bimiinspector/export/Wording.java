@@ -50,9 +50,6 @@ final class Wording {
             cautions.add("The mailbox marks this message as junk."
                     + (logo == null ? "" : " A valid logo says who sent it, not that it is safe."));
         }
-        if (logo != null && !logo.certified()) {
-            cautions.add("No mark certificate backs this logo. Anyone can publish any picture this way.");
-        }
         return cautions;
     }
 }

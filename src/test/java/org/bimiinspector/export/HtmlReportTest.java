@@ -32,7 +32,7 @@ class HtmlReportTest {
                 .decode(all("data:image/png;base64,([^\"]+)", page).get(0))));
         assertThat(logo.getRGB(64, 64)).isEqualTo(0xffff0000);
         assertThat(page)
-                .contains("Self-asserted", "not that it is safe", "Anyone can publish", "192[.]0[.]2[.]25", "5 s");
+                .contains("Self-asserted", "not that it is safe", "anyone can publish", "192[.]0[.]2[.]25", "5 s");
     }
 
     @Test

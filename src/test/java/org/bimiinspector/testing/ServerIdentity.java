@@ -1,51 +1,34 @@
 package org.bimiinspector.testing;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
-import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.security.PrivateKey;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Date;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x509.Extension;
-import org.bouncycastle.asn1.x509.GeneralName;
-import org.bouncycastle.asn1.x509.GeneralNames;
-import org.bouncycastle.cert.X509CertificateHolder;
-import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
-import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.openssl.jcajce.JcaPEMWriter;
 import org.bouncycastle.openssl.jcajce.JcaPKCS8Generator;
-import org.bouncycastle.operator.OperatorCreationException;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
-/** A self-signed TLS certificate and its key, for a mail server on loopback. */
+/** A self-signed TLS certificate and its key, for a server on loopback. */
 public record ServerIdentity(X509Certificate certificate, PrivateKey key) {
-    public static ServerIdentity selfSigned(String host) throws IOException {
+    public static ServerIdentity selfSigned(String... hosts) throws IOException {
+        KeyPair keys = TestCertificate.keys("EC");
+        byte[] der = new TestCertificate(new X500Name("CN=Test server"), keys, null)
+                .names(hosts)
+                .der();
         try {
-            KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
-            generator.initialize(256);
-            KeyPair keys = generator.generateKeyPair();
-            X500Name name = new X500Name("CN=Test mail server");
-            Date from = Date.from(Instant.now().minus(Duration.ofDays(1)));
-            Date until = Date.from(Instant.now().plus(Duration.ofDays(1)));
-            X509CertificateHolder signed = new JcaX509v3CertificateBuilder(
-                            name, BigInteger.ONE, from, until, name, keys.getPublic())
-                    .addExtension(
-                            Extension.subjectAlternativeName,
-                            false,
-                            new GeneralNames(new GeneralName(GeneralName.dNSName, host)))
-                    .build(new JcaContentSignerBuilder("SHA256withECDSA").build(keys.getPrivate()));
-            return new ServerIdentity(new JcaX509CertificateConverter().getCertificate(signed), keys.getPrivate());
-        } catch (GeneralSecurityException | OperatorCreationException problem) {
+            CertificateFactory factory = CertificateFactory.getInstance("X.509");
+            return new ServerIdentity(
+                    (X509Certificate) factory.generateCertificate(new ByteArrayInputStream(der)), keys.getPrivate());
+        } catch (CertificateException problem) {
             throw new IOException(problem);
         }
     }
