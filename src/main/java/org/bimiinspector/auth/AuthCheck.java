@@ -1,7 +1,9 @@
 package org.bimiinspector.auth;
 
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bimiinspector.auth.arc.ArcResult;
 import org.bimiinspector.auth.arc.ArcVerifier;
 import org.bimiinspector.auth.dkim.DkimCause;
@@ -12,6 +14,8 @@ import org.bimiinspector.auth.dmarc.DmarcPolicy;
 import org.bimiinspector.auth.dmarc.PolicyCheck;
 import org.bimiinspector.auth.results.ResultsCheck;
 import org.bimiinspector.auth.results.TopmostResults;
+import org.bimiinspector.auth.spf.Spf;
+import org.bimiinspector.auth.spf.SpfOutcome;
 import org.bimiinspector.auth.spf.SpfResult;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.evidence.Evidence;
@@ -92,7 +96,27 @@ public final class AuthCheck {
     }
 
     private SpfStanding spf(TopmostResults results) {
-        return SpfStanding.fromResults(results);
+        InetAddress client = trust.clientIp();
+        if (client == null) {
+            return SpfStanding.fromResults(results);
+        }
+        Header returnPath = delivery.headers().first("return-path");
+        String path = returnPath == null ? "" : returnPath.value();
+        Optional<String> sender = path.replace(" ", "").equals("<>")
+                ? Optional.of("")
+                : Address.parse(path).map(Address::toString);
+        if (sender.isEmpty() || (sender.get().isEmpty() && trust.helo() == null)) {
+            trace.warn(
+                    AuthRule.SPF_SENDER,
+                    "SPF could not be evaluated for " + client.getHostAddress()
+                            + (sender.isEmpty()
+                                    ? ": no Return-Path names the envelope sender."
+                                    : ": the message is a bounce, and no HELO name was given."));
+            return SpfStanding.fromResults(results);
+        }
+        SpfOutcome outcome = Spf.evaluate(client, sender.get(), trust.helo(), evidence);
+        trace.addAll(outcome.steps());
+        return new SpfStanding(outcome.result(), outcome.domain(), Basis.OWN);
     }
 
     /** The body does not matter here: some receivers sign their own results with l=0. */

@@ -11,7 +11,22 @@ import java.util.List;
 
 /** Reads a user's file whole, up to a limit. */
 public final class InputFiles {
+    /** Work on one input, whose errors do not name it. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T get() throws BadInputException;
+    }
+
     private InputFiles() {}
+
+    /** Puts the input's name before any error. */
+    public static <T> T naming(Object input, Reading<T> reading) throws BadInputException {
+        try {
+            return reading.get();
+        } catch (BadInputException problem) {
+            throw new BadInputException(input + ": " + problem.getMessage(), problem);
+        }
+    }
 
     public static Bytes read(Path file, int limit) throws BadInputException {
         if (Files.isDirectory(file)) {

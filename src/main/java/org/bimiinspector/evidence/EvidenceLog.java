@@ -16,10 +16,6 @@ public final class EvidenceLog implements Evidence {
     private static final String OVER_LIMIT =
             "over the limit of " + Limits.LOOKUPS_PER_MESSAGE + " lookups for one message";
 
-    private record Question(String name, RecordType type) {}
-
-    private record Request(URI url, int maxBytes) {}
-
     private final Evidence source;
     private final Map<Question, DnsAnswer> answers = new HashMap<>();
     private final Map<Request, WebAnswer> files = new HashMap<>();

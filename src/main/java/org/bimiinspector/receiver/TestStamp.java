@@ -1,6 +1,5 @@
 package org.bimiinspector.receiver;
 
-import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import org.bimiinspector.auth.Trust;
@@ -8,11 +7,9 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.engine.Engine;
-import org.bimiinspector.evidence.DnsAnswer;
+import org.bimiinspector.evidence.Combined;
 import org.bimiinspector.evidence.Evidence;
-import org.bimiinspector.evidence.RecordType;
 import org.bimiinspector.evidence.Snapshot;
-import org.bimiinspector.evidence.WebAnswer;
 import org.bimiinspector.message.Address;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.signature.Algorithm;
@@ -38,17 +35,9 @@ public record TestStamp(Submission stamped, Engine engine, Evidence evidence, Li
                 .message();
         List<String> zone = new ReceiverZone(RECEIVER, SELECTOR, "").publishing(key, List.of());
         Evidence published = Snapshot.of(String.join("\n", zone) + "\n", path -> null);
-        Evidence combined = new Evidence() {
-            @Override
-            public DnsAnswer lookup(String name, RecordType type) {
-                return (name.endsWith("." + RECEIVER) ? published : evidence).lookup(name, type);
-            }
-
-            @Override
-            public WebAnswer fetch(URI url, int maxBytes) {
-                return evidence.fetch(url, maxBytes);
-            }
-        };
+        Evidence combined = new Combined(
+                (name, type) -> (name.endsWith("." + RECEIVER) ? published : evidence).lookup(name, type),
+                evidence::fetch);
         Trust trust = engine.policy().trust();
         return new TestStamp(
                 Submission.of(submission.source() + " (test stamp)", stamped),

@@ -78,6 +78,11 @@ public enum AuthRule implements Rule {
             "RFC 8601 5",
             "Results below the topmost ones may be the sender's own text, so they are ignored.",
             "Nothing to fix."),
+    SPF_SENDER(
+            "spf.envelope",
+            "RFC 7208 2.4",
+            "SPF is evaluated for the envelope sender, which the receiver notes in Return-Path.",
+            "Save the message with its Return-Path header. For a bounce, give the HELO name too."),
     DMARC_RECORD(
             "dmarc.record",
             "RFC 9989 4.10.1",

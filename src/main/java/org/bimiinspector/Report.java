@@ -1,0 +1,146 @@
+package org.bimiinspector;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.bimiinspector.api.Logo;
+import org.bimiinspector.api.Origin;
+import org.bimiinspector.api.Status;
+import org.bimiinspector.api.TraceStep;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.export.InspectionJson;
+import org.bimiinspector.export.JsonLines;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.ResultsText;
+import org.bimiinspector.report.ShownLogo;
+import org.bimiinspector.rule.Step;
+
+/** The result of inspecting one message. Immutable. */
+public final class Report {
+    private final Inspection inspection;
+
+    Report(Inspection inspection) {
+        this.inspection = inspection;
+    }
+
+    /**
+     * Whether the logo is earned.
+     *
+     * @return the verdict
+     */
+    public Verdict verdict() {
+        return inspection.verdict();
+    }
+
+    /**
+     * Why, for a person. The wording may change.
+     *
+     * @return one sentence of plain text
+     */
+    public String summary() {
+        return inspection.judgement().summary();
+    }
+
+    /**
+     * The logo to show.
+     *
+     * @return empty unless a mail client may show one
+     */
+    public Optional<Logo> logo() {
+        return Optional.ofNullable(inspection.judgement().logo()).map(LogoView::new);
+    }
+
+    /**
+     * Every step of the inspection.
+     *
+     * @return the steps, stage by stage
+     */
+    public List<TraceStep> trace() {
+        return inspection.trace().stream().<TraceStep>map(StepView::new).toList();
+    }
+
+    /**
+     * Our own re-check, as a receiver would write it in Authentication-Results.
+     *
+     * @return text such as {@code bimi=pass header.d=brand.example header.selector=default ...}
+     */
+    public String bimiResult() {
+        return String.join(" ", ResultsText.bimi(inspection));
+    }
+
+    /**
+     * Everything else that the inspection found.
+     *
+     * @return one line of JSON, as {@code inspect --json} prints it
+     */
+    public String toJson() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            JsonLines lines = new JsonLines(out);
+            lines.write(new InspectionJson(inspection, false));
+            lines.flush();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString(UTF_8).strip();
+    }
+
+    @Override
+    public String toString() {
+        return Words.of(verdict()) + ": " + summary();
+    }
+
+    private record LogoView(ShownLogo shown) implements Logo {
+        @Override
+        public byte[] svg() {
+            return shown.svg().toArray();
+        }
+
+        @Override
+        public String sha256() {
+            return shown.svg().sha256();
+        }
+
+        @Override
+        public Origin origin() {
+            return shown.origin();
+        }
+
+        @Override
+        public boolean certified() {
+            return shown.certified();
+        }
+    }
+
+    private record StepView(Step step) implements TraceStep {
+        @Override
+        public String rule() {
+            return step.rule().id();
+        }
+
+        @Override
+        public Status status() {
+            return step.status();
+        }
+
+        @Override
+        public String message() {
+            return step.message();
+        }
+
+        @Override
+        public String cite() {
+            return step.rule().text().cite();
+        }
+
+        @Override
+        public String toString() {
+            return Words.of(status()) + " " + rule() + ": " + message();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.bimiinspector.api;
+
+import java.io.IOException;
+import java.util.List;
+
+/** The caller's own DNS. It is called from the inspecting threads, and its answers are not cached. */
+@FunctionalInterface
+public interface DnsResolver {
+    /** The record types that may be asked for. */
+    enum Type {
+        /** Each value is one record, with its strings joined. */
+        TXT,
+        /** Each value is an IPv4 address. */
+        A,
+        /** Each value is an IPv6 address. */
+        AAAA,
+        /** Each value is a host name, without its preference or a trailing dot. */
+        MX,
+        /** Each value is a host name, without a trailing dot. */
+        PTR
+    }
+
+    /**
+     * Looks up one name, following CNAME and DNAME.
+     *
+     * @param name an absolute name, without the trailing dot
+     * @param type what to ask for
+     * @return the records; none if the name does not exist or has no such record
+     * @throws IOException if there is no answer for now, as on a time-out or SERVFAIL
+     */
+    List<String> lookup(String name, Type type) throws IOException;
+}

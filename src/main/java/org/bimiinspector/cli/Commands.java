@@ -1,0 +1,47 @@
+package org.bimiinspector.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+
+/** The commands by name. Only the one that is asked for is built, since picocli's reflection is slow to start. */
+final class Commands {
+    private static final List<String> NAMES =
+            List.of("inspect", "logo", "mark", "stamp", "receiver", "rules", "completion");
+
+    private Commands() {}
+
+    static CommandLine parserFor(String... args) {
+        if (args.length > 0 && NAMES.contains(args[0])) {
+            return configured(
+                    new CommandLine(CommandLine.Model.CommandSpec.create().name("bimi-inspector"))
+                            .addSubcommand(create(args[0])));
+        }
+        boolean listsCommands =
+                Arrays.stream(args).anyMatch(arg -> NAMES.contains(arg) || arg.equals("-h") || arg.equals("--help"));
+        return listsCommands ? all() : configured(new CommandLine(new WindowCommand()));
+    }
+
+    static CommandLine all() {
+        CommandLine root = new CommandLine(new WindowCommand());
+        NAMES.forEach(name -> root.addSubcommand(create(name)));
+        return configured(root);
+    }
+
+    private static Subcommand create(String name) {
+        return switch (name) {
+            case "inspect" -> new InspectCommand();
+            case "logo" -> new LogoCommand();
+            case "mark" -> new MarkCommand();
+            case "stamp" -> new StampCommand();
+            case "receiver" -> new ReceiverCommand();
+            case "rules" -> new RulesCommand();
+            default -> new CompletionCommand();
+        };
+    }
+
+    /** An argument such as "@brand.example" is text, and never the name of a file of arguments. */
+    private static CommandLine configured(CommandLine parser) {
+        return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    }
+}

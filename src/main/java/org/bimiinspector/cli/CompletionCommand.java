@@ -1,0 +1,17 @@
+package org.bimiinspector.cli;
+
+import java.io.IOException;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footer = "  source <(bimi-inspector completion)")
+final class CompletionCommand extends Subcommand {
+    @Override
+    int run(Terminal terminal) throws IOException {
+        terminal.println(AutoComplete.bash("bimi-inspector", Commands.all()));
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,93 @@
+package org.bimiinspector.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.batch.Batch;
+import org.bimiinspector.batch.Jobs;
+import org.bimiinspector.batch.LookAhead;
+import org.bimiinspector.batch.Outcome;
+
+/** One run over many messages: inspects, prints and exports them, with progress. Ctrl+C keeps what is done. */
+final class InspectRun {
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(10);
+
+    private final Terminal terminal;
+    private final Printer printer;
+    private final InspectionOutput output;
+    private final Exports exports;
+    private final Set<Verdict> findings;
+    private final LookAhead lookAhead = new LookAhead();
+    private long count;
+    private volatile boolean interrupted;
+
+    InspectRun(Terminal terminal, Printer printer, InspectionOutput output, Exports exports, Set<Verdict> findings) {
+        this.terminal = terminal;
+        this.printer = printer;
+        this.output = output;
+        this.exports = exports;
+        this.findings = findings;
+    }
+
+    int run(Jobs jobs, boolean live) throws IOException {
+        Batch batch = new Batch(jobs, live, exports.needsMessages());
+        CountDownLatch finished = new CountDownLatch(1);
+        Thread onInterrupt = new Thread(() -> stop(batch, finished));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            Progress progress = new Progress(terminal, batch::progress);
+            batch.run((outcome, message) -> {
+                count++;
+                exports.record(outcome, message);
+                lookAhead.add(outcome);
+                emit(false, progress);
+                progress.update(count);
+            });
+            emit(true, progress);
+            return finish();
+        } finally {
+            finished.countDown();
+        }
+    }
+
+    private void emit(boolean inputEnded, Progress progress) throws IOException {
+        for (Outcome outcome = lookAhead.poll(inputEnded); outcome != null; outcome = lookAhead.poll(inputEnded)) {
+            progress.beforeOutput();
+            output.print(outcome, count);
+            exports.add(outcome);
+            if (outcome instanceof Outcome.Inspected done
+                    && findings.contains(done.inspection().verdict())) {
+                printer.finding();
+            }
+        }
+        if (inputEnded) {
+            progress.erase();
+        }
+    }
+
+    private int finish() throws IOException {
+        output.printSummary();
+        int status = Math.max(printer.finish(), exports.commit());
+        terminal.out().flush();
+        if (interrupted) {
+            terminal.complain("stopped after " + Words.count(count, "message"));
+        }
+        return status;
+    }
+
+    private void stop(Batch batch, CountDownLatch finished) {
+        interrupted = true;
+        batch.cancel();
+        try {
+            if (!finished.await(TIME_TO_FINISH.toSeconds(), TimeUnit.SECONDS)) {
+                terminal.err().println("bimi-inspector: stopped before the output was complete");
+            }
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

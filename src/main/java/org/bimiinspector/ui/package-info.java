@@ -1,0 +1,7 @@
+/** The window. */
+@Internal
+@NullMarked
+package org.bimiinspector.ui;
+
+import org.bimiinspector.base.Internal;
+import org.jspecify.annotations.NullMarked;
