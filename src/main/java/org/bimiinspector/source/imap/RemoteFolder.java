@@ -60,18 +60,28 @@ final class RemoteFolder {
         return link.run(open -> new Uids(open.validity(), open.connection().search(criteria)));
     }
 
-    /** In the order given. A message that was deleted meanwhile is left out. */
+    /** In the order given. A message that the server does not describe stays in, and its fetch tells what is wrong. */
     List<Listed> list(long validity, List<Long> uids) throws ImapException {
         Map<Long, Listed> listed = new HashMap<>();
         return link.run(open -> {
-            open.under(validity).fetch(uids, "FLAGS INTERNALDATE RFC822.SIZE", (uid, response) -> {
-                RFC822SIZE size = response.getItem(RFC822SIZE.class);
-                if (size != null) {
-                    boolean junk = open.folder().junk() || isFlaggedJunk(response);
-                    listed.put(uid, new Listed(validity, uid, size.size, arrival(response), junk));
+            boolean junkFolder = open.folder().junk();
+            try {
+                open.under(validity).fetch(uids, "FLAGS INTERNALDATE RFC822.SIZE", (uid, response) -> {
+                    RFC822SIZE size = response.getItem(RFC822SIZE.class);
+                    if (size != null) {
+                        boolean junk = junkFolder || isFlaggedJunk(response);
+                        listed.put(uid, new Listed(validity, uid, size.size, arrival(response), junk));
+                    }
+                });
+            } catch (ImapException problem) {
+                if (problem.kind() != Kind.REFUSED) { // some servers say NO when one of the messages is gone
+                    throw problem;
                 }
-            });
-            return uids.stream().filter(listed::containsKey).map(listed::get).toList();
+            }
+            Instant now = Instant.now();
+            return uids.stream()
+                    .map(uid -> listed.getOrDefault(uid, new Listed(validity, uid, 0, now, junkFolder)))
+                    .toList();
         });
     }
 
@@ -169,7 +179,7 @@ final class RemoteFolder {
     private static Instant arrival(FetchResponse response) {
         INTERNALDATE date = response.getItem(INTERNALDATE.class);
         return date == null || date.getDate() == null
-                ? Instant.EPOCH
+                ? Instant.now()
                 : date.getDate().toInstant();
     }
 

@@ -12,6 +12,8 @@ import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Store;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -133,6 +135,18 @@ class DovecotTest {
             assertThat(numbers(Samples.mailbox(server, "poison", proxy.port()).read("INBOX", Selection.ALL)))
                     .containsExactly("the connection to the server was lost", "2", "1");
         }
+    }
+
+    @Test
+    void aMessageDeletedMeanwhileIsOneError() throws Exception {
+        Path oldest = server.deliver("delete", "INBOX", message(0));
+        fill(server, "delete", 59);
+        MessageSource source = mailbox("delete").read("INBOX", Selection.ALL);
+        assertThat(Samples.number(source.next())).isEqualTo("59");
+        Files.delete(oldest);
+        List<String> rest = numbers(source);
+        assertThat(rest.subList(0, 58)).isEqualTo(countdown(58, 1));
+        assertThat(rest).hasSize(59).last().asString().containsAnyOf("no longer on the server", "refused");
     }
 
     @Test
