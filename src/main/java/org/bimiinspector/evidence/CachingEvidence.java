@@ -23,28 +23,19 @@ public final class CachingEvidence implements Evidence {
         this.source = source;
         answers = new ExpiringCache<>(
                 clock, 16L * Limits.MEGABYTE, CachingEvidence::answerLifetime, CachingEvidence::answerWeight);
-        files = new ExpiringCache<>(
-                clock, 48L * Limits.MEGABYTE, CachingEvidence::fileLifetime, CachingEvidence::fileWeight);
+        files = new ExpiringCache<>(clock, 48L * Limits.MEGABYTE, CachingEvidence::fileLifetime, StoredWeb::weight);
     }
 
     @Override
     public DnsAnswer lookup(String name, RecordType type) {
-        try {
-            return answers.get(new Question(name, type), () -> source.lookup(name, type));
-        } catch (InterruptedException cancelled) {
-            Thread.currentThread().interrupt();
-            return new DnsAnswer.Unavailable("cancelled");
-        }
+        return answers.get(
+                new Question(name, type), () -> source.lookup(name, type), new DnsAnswer.Unavailable("cancelled"));
     }
 
     @Override
     public WebAnswer fetch(URI url, int maxBytes) {
-        try {
-            return files.get(new Request(url, maxBytes), () -> source.fetch(url, maxBytes));
-        } catch (InterruptedException cancelled) {
-            Thread.currentThread().interrupt();
-            return new WebAnswer.Unavailable("cancelled");
-        }
+        return files.get(
+                new Request(url, maxBytes), () -> source.fetch(url, maxBytes), new WebAnswer.Unavailable("cancelled"));
     }
 
     private static Duration answerLifetime(DnsAnswer answer) {
@@ -66,12 +57,6 @@ public final class CachingEvidence implements Evidence {
                 + answer.records().stream()
                         .mapToLong(value -> VALUE_OVERHEAD + value.length())
                         .sum();
-    }
-
-    /** The overhead stands for the URL too, which can be long. */
-    private static long fileWeight(WebAnswer answer) {
-        return 8L * ENTRY_OVERHEAD
-                + (answer instanceof WebAnswer.Body body ? body.content().length() : 0);
     }
 
     private static Duration shorter(Duration one, Duration other) {

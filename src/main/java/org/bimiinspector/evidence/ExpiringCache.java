@@ -36,7 +36,8 @@ final class ExpiringCache<K, V> {
         this.weigher = weigher;
     }
 
-    V get(K key, Supplier<V> load) throws InterruptedException {
+    /** The value for a key, or {@code ifCancelled} when this thread is interrupted while it waits for another's load. */
+    V get(K key, Supplier<V> load, V ifCancelled) {
         while (true) {
             V known = fresh(key);
             if (known != null) {
@@ -52,6 +53,9 @@ final class ExpiringCache<K, V> {
                 if (shared.isPresent()) {
                     return shared.get();
                 }
+            } catch (InterruptedException cancelled) {
+                Thread.currentThread().interrupt();
+                return ifCancelled;
             } catch (ExecutionException impossible) {
                 throw new IllegalStateException(impossible);
             }

@@ -3,33 +3,54 @@ package org.bimiinspector.evidence;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.InputFiles;
-import org.bimiinspector.base.Memo;
 
 /** Evidence from a zone file and stored web files. It never touches the network. */
 public final class Snapshot implements Evidence {
-    private final Zone zone;
-    private final StoredWeb web;
-    private final Memo<Question, DnsAnswer> answers = new Memo<>(20_000);
+    /** What a zone and files cannot say: failures, redirects, and URLs that no path can name. */
+    record Manifest(List<StoredLookup> dns, List<StoredFetch> web) {
+        Manifest {
+            dns = StoredJson.listed(dns);
+            web = StoredJson.listed(web);
+        }
 
-    private Snapshot(Zone zone, StoredWeb web) {
-        this.zone = zone;
-        this.web = web;
+        /** A snapshot serves many inspections in any order, so each question has one answer. */
+        boolean repeatsAQuestion() {
+            return dns.stream().map(StoredLookup::question).distinct().count() < dns.size()
+                    || web.stream().map(StoredFetch::url).distinct().count() < web.size();
+        }
     }
 
-    /** Opens a folder that holds {@code dns.zone} and {@code web/<host>/<path>}. */
+    private final Evidence stored;
+
+    private Snapshot(Evidence stored) {
+        this.stored = stored;
+    }
+
+    /** Opens a folder that holds {@code dns.zone}, {@code web/<host>/<path>} and optionally {@code manifest.json}. */
     public static Snapshot open(Path folder) throws BadInputException {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(Files.exists(folder) ? "is not a folder" : "no such folder");
         }
         Path zoneFile = folder.resolve("dns.zone");
-        Path webFolder = folder.resolve("web");
-        if (!Files.exists(zoneFile) && !Files.isDirectory(webFolder)) {
+        Path manifestFile = folder.resolve(StoredJson.MANIFEST);
+        if (!Files.exists(zoneFile) && !Files.exists(manifestFile) && !Files.exists(folder.resolve("web"))) {
             throw new BadInputException("is not a snapshot: it has no dns.zone and no web folder");
         }
-        return new Snapshot(Zone.parse(readIfPresent(zoneFile, Zone.MAX_BYTES)), StoredWeb.inFolder(webFolder));
+        StoredWeb web = StoredWeb.inFolder(folder.resolve("web"));
+        Evidence plain =
+                new Combined(Zone.parse(Files.exists(zoneFile) ? read(zoneFile, Zone.MAX_BYTES) : Bytes.EMPTY), web);
+        if (!Files.exists(manifestFile)) {
+            return new Snapshot(plain);
+        }
+        Manifest manifest = StoredJson.readManifest(read(manifestFile, StoredJson.MAX_BYTES), Manifest.class);
+        if (manifest.repeatsAQuestion()) {
+            throw new BadInputException("has a " + StoredJson.MANIFEST + " that answers one question twice");
+        }
+        return new Snapshot(new Replay(manifest.dns(), manifest.web(), web, plain));
     }
 
     /**
@@ -39,15 +60,16 @@ public final class Snapshot implements Evidence {
      */
     public static Snapshot of(String zoneText, WebFiles files) {
         try {
-            return new Snapshot(Zone.parse(Bytes.utf8(zoneText)), new StoredWeb((path, limit) -> files.read(path)));
+            return new Snapshot(
+                    new Combined(Zone.parse(Bytes.utf8(zoneText)), new StoredWeb((path, limit) -> files.read(path))));
         } catch (BadInputException malformed) {
             throw new IllegalArgumentException(malformed.getMessage(), malformed);
         }
     }
 
-    private static Bytes readIfPresent(Path file, int limit) throws BadInputException {
+    private static Bytes read(Path file, int limit) throws BadInputException {
         try {
-            return Files.exists(file) ? InputFiles.read(file, limit) : Bytes.EMPTY;
+            return InputFiles.read(file, limit);
         } catch (BadInputException problem) {
             throw new BadInputException(file.getFileName() + ": " + problem.getMessage(), problem);
         }
@@ -55,11 +77,11 @@ public final class Snapshot implements Evidence {
 
     @Override
     public DnsAnswer lookup(String name, RecordType type) {
-        return answers.get(new Question(name, type), question -> zone.lookup(name, type));
+        return stored.lookup(name, type);
     }
 
     @Override
     public WebAnswer fetch(URI url, int maxBytes) {
-        return web.fetch(url, maxBytes);
+        return stored.fetch(url, maxBytes);
     }
 }

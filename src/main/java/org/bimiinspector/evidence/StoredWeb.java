@@ -6,37 +6,47 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.Memo;
 import org.jspecify.annotations.Nullable;
 
 /** Serves stored files as a web server would. A repeated fetch returns the same bytes, so later caches hit at once. */
-final class StoredWeb {
+public final class StoredWeb implements WebSource {
     private static final WebAnswer NOT_FOUND = new WebAnswer.Failed("HTTP 404");
     private static final long CACHE_BYTES = 48L * Limits.MEGABYTE;
-    private static final int ENTRY_OVERHEAD = 1024;
+    private static final int ENTRY_OVERHEAD = 4096;
 
     /** Reads one file, or gives null if there is none. It need not read more than one byte past the limit. */
     @FunctionalInterface
-    interface Reader {
-        byte @Nullable [] read(String hostAndPath, int maxBytes) throws IOException;
+    public interface Reader {
+        byte @Nullable [] read(String path, int maxBytes) throws IOException;
     }
 
-    private final Reader reader;
-    private final Map<Request, WebAnswer> answers = new ConcurrentHashMap<>();
-    private long cachedBytes;
+    private record Wanted(String path, int maxBytes) {}
 
-    StoredWeb(Reader reader) {
+    private final Reader reader;
+    private final Memo<URI, String> paths = new Memo<>(4096);
+    /** Its clock stands still, since stored files do not change. */
+    private final ExpiringCache<Wanted, WebAnswer> answers = new ExpiringCache<>(
+            Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), CACHE_BYTES, answer -> Duration.ofDays(1), StoredWeb::weight);
+
+    public StoredWeb(Reader reader) {
         this.reader = reader;
     }
 
     /** Serves the files below a folder, and none that a link leads to outside it. */
     static StoredWeb inFolder(Path folder) {
-        return new StoredWeb((hostAndPath, maxBytes) -> {
-            Path file = folder.resolve(hostAndPath);
+        return new StoredWeb((path, maxBytes) -> {
+            Path file = folder.resolve(path);
             if (!Files.isRegularFile(file) || !file.toRealPath().startsWith(folder.toRealPath())) {
                 return null;
             }
@@ -46,58 +56,47 @@ final class StoredWeb {
         });
     }
 
-    WebAnswer fetch(URI url, int maxBytes) {
-        Request request = new Request(url, maxBytes);
-        WebAnswer known = answers.get(request);
-        return known != null ? known : load(request);
+    /** What an answer costs to keep. The overhead stands for its URL too, which can be long. */
+    static long weight(WebAnswer answer) {
+        return ENTRY_OVERHEAD
+                + (answer instanceof WebAnswer.Body body ? body.content().length() : 0L);
     }
 
-    private synchronized WebAnswer load(Request request) {
-        WebAnswer answer = answers.get(request);
-        if (answer == null) {
-            answer = read(request);
-            int weight = ENTRY_OVERHEAD
-                    + (answer instanceof WebAnswer.Body body ? body.content().length() : 0);
-            cachedBytes += weight;
-            if (cachedBytes > CACHE_BYTES) {
-                answers.clear();
-                cachedBytes = weight;
-            }
-            answers.put(request, answer);
-        }
-        return answer;
+    /** The file at the URL's host and decoded path. The scheme, port and query make no difference. */
+    @Override
+    public WebAnswer fetch(URI url, int maxBytes) {
+        return file(
+                paths.get(
+                        url,
+                        key -> Authority.of(url)
+                                .map(found -> found.host() + url.normalize().getPath())
+                                .orElse("")),
+                maxBytes);
     }
 
-    private WebAnswer read(Request request) {
-        String path = pathOf(request.url());
+    WebAnswer file(String path, int maxBytes) {
+        return answers.get(
+                new Wanted(path, maxBytes), () -> read(path, maxBytes), new WebAnswer.Unavailable("cancelled"));
+    }
+
+    private WebAnswer read(String path, int maxBytes) {
         try {
-            byte[] content = path == null ? null : reader.read(path, request.maxBytes());
+            byte[] content = staysInside(path) ? reader.read(path, maxBytes) : null;
             if (content == null) {
                 return NOT_FOUND;
             }
-            return content.length > request.maxBytes()
-                    ? new WebAnswer.TooLarge(request.maxBytes())
+            return content.length > maxBytes
+                    ? new WebAnswer.TooLarge(maxBytes)
                     : new WebAnswer.Body(Bytes.wrap(content));
         } catch (InvalidPathException unnameable) {
             return NOT_FOUND;
         } catch (IOException problem) {
-            return new WebAnswer.Unavailable("the snapshot's file cannot be read: "
+            return new WebAnswer.Unavailable("the stored file cannot be read: "
                     + BadInputException.of(problem).getMessage());
         }
     }
 
-    /** The URL's host and decoded path, or null where that could name anything but a file of the host. */
-    private static @Nullable String pathOf(URI url) {
-        String name = Authority.of(url).map(Authority::host).orElse(null);
-        String path = url.normalize().getPath();
-        if (name == null || path == null || path.indexOf('\\') >= 0) {
-            return null;
-        }
-        for (String segment : (name + path).split("/", -1)) {
-            if (segment.isEmpty() || segment.equals(".") || segment.equals("..")) {
-                return null;
-            }
-        }
-        return name + path;
+    private static boolean staysInside(String path) {
+        return path.indexOf('\\') < 0 && Collections.disjoint(List.of(path.split("/", -1)), Set.of("", ".", ".."));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.Memo;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.base.Words;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import org.xbill.DNS.NameTooLongException;
 import org.xbill.DNS.Type;
 
 /** A master file that answers as a name server would, with wildcards (RFC 4592), CNAME and DNAME. */
-final class Zone {
+final class Zone implements DnsSource {
     static final int MAX_BYTES = 8 * Limits.MEGABYTE;
     private static final int MAX_NAMES = 200_000;
     private static final Duration DEFAULT_TTL = Duration.ofMinutes(5);
@@ -34,6 +35,7 @@ final class Zone {
     /** Every name that exists. An empty non-terminal has an empty list. */
     private final Map<Name, List<org.xbill.DNS.Record>> nodes = new HashMap<>();
 
+    private final Memo<Question, DnsAnswer> answers = new Memo<>(20_000);
     private int size;
 
     private Zone() {}
@@ -79,7 +81,12 @@ final class Zone {
         }
     }
 
-    DnsAnswer lookup(String question, RecordType type) {
+    @Override
+    public DnsAnswer lookup(String name, RecordType type) {
+        return answers.get(new Question(name, type), question -> resolve(name, type));
+    }
+
+    private DnsAnswer resolve(String question, RecordType type) {
         Name name = DnsRecords.name(question);
         for (int aliases = 0; name != null; aliases++) {
             if (aliases > DnsRecords.MAX_ALIASES) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.bimiinspector.api.Network;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnapshotTest {
@@ -102,6 +104,43 @@ class SnapshotTest {
 
         Files.writeString(folder.resolve("dns.zone"), "$GENERATE 1-2000000000 $.example. A 192.0.2.1\n");
         assertThatThrownBy(() -> Snapshot.open(folder)).hasMessageContaining("more than 200,000 records");
+    }
+
+    @Test
+    void aVersion1ManifestAddsFailuresRedirectsAndOddUrls() throws Exception {
+        Files.writeString(folder.resolve("manifest.json"), """
+                {"version": 1,
+                 "dns": [{"name": "Down.k1.example", "type": "TXT", "result": "unavailable", "cause": "SERVFAIL"}],
+                 "web": [{"url": "https://brand.example/?id=7", "result": "body", "file": "brand.example/bimi/my logo.svg"},
+                         {"url": "https://brand.example/moved", "result": "redirect", "location": "/?id=7"},
+                         {"url": "https://brand.example/loop", "result": "redirect", "location": "loop"},
+                         {"url": "https://brand.example/busy", "result": "unavailable", "cause": "HTTP 503"},
+                         {"url": "https://brand.example/out", "result": "body", "file": "../dns.zone"}]}
+                """);
+        Snapshot snapshot = Snapshot.open(folder);
+        Function<String, WebAnswer> get = path -> snapshot.fetch(URI.create("https://brand.example" + path), 1000);
+
+        assertThat(snapshot.txt("down.k1.example")).isEqualTo(new DnsAnswer.Unavailable("SERVFAIL"));
+        assertThat(snapshot.txt("up.k1.example").records()).containsExactly("key");
+        assertThat(get.apply("/moved")).isEqualTo(new WebAnswer.Body(Bytes.utf8("<svg/>")));
+        assertThat(get.apply("/loop")).isEqualTo(new WebAnswer.Failed("more than 3 redirects"));
+        assertThat(get.apply("/busy")).isEqualTo(new WebAnswer.Unavailable("HTTP 503"));
+        assertThat(get.apply("/out")).isEqualTo(NOT_FOUND);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"version": 2, "dns": 7}                         | has format version 2, which needs a newer BIMI Inspector
+            {}                                               | has a manifest.json with no format version
+            {"version": 1                                    | has a damaged manifest.json at line 1
+            {"version": 1, "web": [{"result": "too-large"}]} | has a damaged manifest.json at line 1: "url" is missing
+            """)
+    void refusesABadManifest(String json, String cause) throws IOException {
+        Files.writeString(folder.resolve("manifest.json"), json);
+
+        assertThatThrownBy(() -> Snapshot.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessage(cause);
     }
 
     @Test

@@ -23,12 +23,12 @@ import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.evidence.Authority;
 import org.bimiinspector.evidence.RecordType;
+import org.bimiinspector.evidence.Redirects;
 import org.bimiinspector.evidence.WebAnswer;
 import org.jspecify.annotations.Nullable;
 
 /** One fetch, with its redirects. One thread runs it, and any other may abort it. */
 final class Download {
-    private static final int MAX_REDIRECTS = 3;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     private sealed interface Outcome {}
@@ -52,14 +52,13 @@ final class Download {
     WebAnswer run(URI start) {
         try {
             URI url = start;
-            for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+            for (int redirects = 0; ; redirects++) {
                 Outcome outcome = get(url);
                 if (outcome instanceof Answered answered) {
                     return answered.answer();
                 }
-                url = follow(url, ((Moved) outcome).location());
+                url = follow(url, ((Moved) outcome).location(), redirects);
             }
-            return new WebAnswer.Failed("more than " + MAX_REDIRECTS + " redirects");
         } catch (FetchStopped stopped) {
             return stopped.answer();
         }
@@ -73,11 +72,12 @@ final class Download {
         }
     }
 
-    private static URI follow(URI from, String location) throws FetchStopped {
+    private static URI follow(URI from, String location, int followed) throws FetchStopped {
         try {
             URI to = URIUtils.resolve(from, new URI(location.strip().replace(" ", "%20")));
-            if (schemeOf(from).equals("https") && !schemeOf(to).equals("https")) {
-                throw FetchStopped.failed("a redirect away from HTTPS");
+            String refusal = Redirects.refusal(from, to, followed);
+            if (refusal != null) {
+                throw FetchStopped.failed(refusal);
             }
             return to;
         } catch (URISyntaxException | IllegalArgumentException malformed) {
@@ -85,13 +85,9 @@ final class Download {
         }
     }
 
-    private static String schemeOf(URI url) {
-        return Words.lower(String.valueOf(url.getScheme()));
-    }
-
     /** Tries each address in turn. IPv6 addresses are looked up only if IPv4 gets nowhere. */
     private Outcome get(URI url) throws FetchStopped {
-        String scheme = schemeOf(url);
+        String scheme = Words.lower(String.valueOf(url.getScheme()));
         Authority authority = Authority.of(url)
                 .filter(found -> scheme.equals("https") || scheme.equals("http"))
                 .orElseThrow(() -> FetchStopped.failed("not an HTTP URL with a host"));
