@@ -1,5 +1,6 @@
 package org.bimiinspector.export;
 
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bimiinspector.base.SafeText;
@@ -26,13 +27,33 @@ final class Defang {
     /** Text that may be the sender's, as one safe line. */
     static String text(String hostile) {
         String line = SafeText.line(hostile.length() <= LONGEST ? hostile : hostile.substring(0, LONGEST) + "…");
-        String unlinked = HTTP.matcher(line).replaceAll("hxxp").replace("://", "[://]");
-        return RUN.matcher(unlinked).replaceAll(run -> Matcher.quoteReplacement(host(run.group())));
+        StringJoiner words = new StringJoiner(" ");
+        for (String word : line.split(" ", -1)) {
+            words.add(isPlain(word) ? word : unlink(word));
+        }
+        return words.toString();
     }
 
     /** Our own text, in which a dotted word such as {@code header.from} is no domain. */
     static String urlsIn(String ours) {
-        return URL.matcher(ours).replaceAll(url -> Matcher.quoteReplacement(text(url.group())));
+        return !ours.contains("://")
+                ? ours
+                : URL.matcher(ours).replaceAll(url -> Matcher.quoteReplacement(text(url.group())));
+    }
+
+    /** Most words have no dot or colon inside them, and are spared the patterns. */
+    private static boolean isPlain(String word) {
+        for (int i = 0; i < word.length() - 1; i++) {
+            if (word.charAt(i) == '.' || word.charAt(i) == ':' || word.charAt(i) > 0x7f) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String unlink(String word) {
+        String unlinked = HTTP.matcher(word).replaceAll("hxxp").replace("://", "[://]");
+        return RUN.matcher(unlinked).replaceAll(run -> Matcher.quoteReplacement(host(run.group())));
     }
 
     private static String host(String run) {
