@@ -83,6 +83,22 @@ public final class Segment {
         return new Point2D.Double(points[2 * index], points[2 * index + 1]);
     }
 
+    /** A curve of either degree as a cubic one. */
+    public java.awt.geom.CubicCurve2D asCubic() {
+        double[] p = points;
+        return type == PathIterator.SEG_CUBICTO
+                ? new java.awt.geom.CubicCurve2D.Double(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7])
+                : new java.awt.geom.CubicCurve2D.Double(
+                        p[0],
+                        p[1],
+                        (p[0] + 2 * p[2]) / 3,
+                        (p[1] + 2 * p[3]) / 3,
+                        (p[4] + 2 * p[2]) / 3,
+                        (p[5] + 2 * p[3]) / 3,
+                        p[4],
+                        p[5]);
+    }
+
     /** A box that holds the segment. */
     public Rectangle2D bounds() {
         Rectangle2D bounds = new Rectangle2D.Double(points[0], points[1], 0, 0);

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import org.bimiinspector.logo.css.Cascade;
 import org.bimiinspector.logo.css.Colours;
 import org.bimiinspector.logo.css.Style;
-import org.bimiinspector.logo.geometry.PathData;
 import org.bimiinspector.logo.geometry.Shapes;
 import org.bimiinspector.logo.geometry.Transforms;
+import org.bimiinspector.logo.svg.Box;
 import org.bimiinspector.logo.svg.Conditions;
 import org.bimiinspector.logo.svg.Links;
 import org.bimiinspector.logo.svg.References;
@@ -41,10 +41,13 @@ final class Drawable {
     private static final List<String> TRANSFORMS = List.of("transform", "gradientTransform", "patternTransform");
 
     private final References references;
+    private final Quirks quirks;
+    private final GroupOpacity groupOpacity = new GroupOpacity();
     private final Set<String> ids = new HashSet<>();
 
     private Drawable(SvgElement root) {
         references = new References(root);
+        quirks = new Quirks(Box.of(root).orElse(LogoRenderer.DEFAULT_VIEWPORT));
     }
 
     static void prepare(SvgElement root) throws SvgException {
@@ -52,6 +55,7 @@ final class Drawable {
         Drawable drawable = new Drawable(root);
         drawable.references.requireBounded();
         drawable.visit(root, Style.INITIAL);
+        drawable.groupOpacity.finish(root);
     }
 
     static boolean isOnlyBitmap(SvgElement root) {
@@ -63,6 +67,7 @@ final class Drawable {
         Style style = inherited.within(element);
         normalizeLinks(element);
         normalizeValues(element, style);
+
         if (element.is("switch")) {
             element.content().retainAll(Conditions.chosen(element).stream().toList());
         }
@@ -71,7 +76,10 @@ final class Drawable {
         }
         element.content().removeIf(node -> node instanceof SvgElement child && !isDrawn(child));
         element.children().forEach(child -> visit(child, style));
-        element.content().replaceAll(node -> node instanceof SvgElement child ? substitute(child, style) : node);
+        element.content()
+                .replaceAll(node -> node instanceof SvgElement child
+                        ? groupOpacity.isolated(quirks.avoid(child, style.within(child)), style)
+                        : node);
     }
 
     private static boolean isDrawn(SvgElement element) {
@@ -84,14 +92,6 @@ final class Drawable {
                     .allMatch(step -> FILTER_STEPS.contains(step.name()) || step.is("feMergeNode"));
         }
         return ELEMENTS.contains(element.name()) && Conditions.hold(element);
-    }
-
-    /** The element, or its nearest equal among those that jsvg knows. */
-    private static SvgElement substitute(SvgElement element, Style inherited) {
-        if (element.is("switch") || (element.is("a") && element.text().isBlank())) {
-            return element.copyAs("g");
-        }
-        return element.is("textArea") ? TextAreas.asText(element, inherited.within(element)) : element;
     }
 
     private void normalizeLinks(SvgElement element) {
@@ -119,12 +119,12 @@ final class Drawable {
     private static void normalizeValues(SvgElement element, Style style) {
         Map<String, String> attributes = element.attributes();
         attributes.values().removeIf(value -> value.isEmpty() || value.equals("inherit"));
-        attributes.computeIfPresent("d", (name, data) -> PathData.validPart(data));
+        attributes.computeIfPresent("d", (name, data) -> PlainPaths.respell(data));
         for (String name : TRANSFORMS) {
             attributes.computeIfPresent(
                     name,
                     (key, list) -> Transforms.parse(list.trim())
-                            .map(transform -> Transforms.spell(transform, Double::toString))
+                            .map(transform -> Transforms.spell(transform, PlainPaths::number))
                             .orElse(null));
         }
         if (element.get("stop-color").equalsIgnoreCase("currentColor")) {

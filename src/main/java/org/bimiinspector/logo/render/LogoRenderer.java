@@ -42,7 +42,7 @@ public final class LogoRenderer {
     private static final Duration DEADLINE = Duration.ofSeconds(20);
 
     /** What browsers give a picture that states no size. */
-    private static final Box DEFAULT_VIEWPORT = new Box(0, 0, 300, 150);
+    static final Box DEFAULT_VIEWPORT = new Box(0, 0, 300, 150);
 
     private LogoRenderer() {}
 
@@ -129,8 +129,8 @@ public final class LogoRenderer {
         SvgElement root = original.copy();
         root.attributes().keySet().removeAll(Set.of("x", "y"));
         root.attributes().remove("preserveAspectRatio", "none");
-        root.set("viewBox", viewBox.x() + " " + viewBox.y() + " " + viewBox.width() + " " + viewBox.height());
-        root.set("width", Double.toString(width)).set("height", Double.toString(height));
+        root.set("viewBox", viewBox.spell(PlainPaths::number));
+        root.set("width", PlainPaths.number(width)).set("height", PlainPaths.number(height));
         root.attributes().putIfAbsent("font-size", "16");
         LoaderContext context = LoaderContext.builder()
                 .externalResourcePolicy(ResourcePolicy.DENY_ALL)

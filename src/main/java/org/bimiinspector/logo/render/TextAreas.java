@@ -34,8 +34,8 @@ final class TextAreas {
         for (String line : wrap(area.allText(), width / (fontSize * AVERAGE_LETTER_WIDTH))) {
             if (baseline <= bottom) {
                 group.add(new SvgElement("text")
-                        .set("x", Double.toString(x))
-                        .set("y", Double.toString(baseline))
+                        .set("x", PlainPaths.number(x))
+                        .set("y", PlainPaths.number(baseline))
                         .add(new SvgNode.Characters(line)));
             }
             baseline += fontSize * LINE_HEIGHT;

@@ -55,6 +55,14 @@ record Artwork(List<Layer> layers, Title title, String description) {
     }
 
     private static void noteProportions(SvgElement root, Box artboard, Notes notes) {
+        if (Box.of(root).isEmpty()) {
+            String viewBox = artboard.spell(number -> Grid.decimal(number, 2));
+            notes.refuse(
+                    Obstacle.Kind.NO_ARTBOARD,
+                    root,
+                    "The file has no viewBox and no size, so each program crops it differently. viewBox=\"" + viewBox
+                            + "\" would show all the artwork.");
+        }
         if (Math.abs(artboard.width() / artboard.height() - 1) > 1e-4) {
             notes.changed(Change.SQUARE);
         }

@@ -15,6 +15,7 @@ enum Change {
     OPACITY("Folded opacity into fills and strokes."),
     CLIPS("Flattened clip paths into the shapes."),
     MASKS("Flattened masks into the shapes."),
+    TINTS("Worked colour filters into the colours."),
     CROPPED("Trimmed artwork that lay outside the artboard."),
     SPANS("Gave each span of text an element of its own.");
 

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import org.bimiinspector.logo.geometry.Curves;
 import org.bimiinspector.logo.geometry.Transforms;
 import org.bimiinspector.logo.svg.SvgElement;
 
@@ -23,8 +24,8 @@ sealed interface Figure {
     record Stroke(Shape path, AffineTransform skew, BasicStroke pen) implements Figure {
         @Override
         public Shape outline() {
-            return skew.createTransformedShape(
-                    pen.createStrokedShape(Transforms.inverse(skew).createTransformedShape(path)));
+            return skew.createTransformedShape(pen.createStrokedShape(
+                    Curves.gentle(Transforms.inverse(skew).createTransformedShape(path))));
         }
     }
 

@@ -26,6 +26,7 @@ final class Flattener {
     private final TextLayers texts;
     private final Stencils stencils;
     private final Compositor compositor;
+    private final Masks masks;
 
     Flattener(Source source) {
         this.source = source;
@@ -37,6 +38,7 @@ final class Flattener {
         texts = new TextLayers(source, inks);
         stencils = new Stencils(source, shapes, cutter);
         compositor = new Compositor(cutter, notes);
+        masks = new Masks(cutter, compositor, notes);
     }
 
     /** The picture with its artboard in the middle of the scene. */
@@ -187,14 +189,19 @@ final class Flattener {
 
     private List<Layer> withEffects(SvgElement element, Place place, List<Layer> content) throws SvgException {
         Supplier<Rectangle2D> bounds = () -> Transforms.boundsWithin(place.toScene(), paths(content));
-        List<Layer> layers = content;
+        List<Layer> layers = tinted(element, place, bounds, content);
         Optional<Area> clip = stencils.clip(element, place, bounds);
         if (clip.isPresent()) {
             layers = compositor.show(layers, List.of(new Zone(clip.get(), 1)));
         }
-        Optional<List<Zone>> mask = stencils.mask(element, place, bounds, this::children);
+        Optional<SvgElement> mask = stencils.definition(element, "mask", "mask");
         if (mask.isPresent()) {
-            layers = compositor.show(layers, mask.get());
+            Place inside = place.styled(source.styleOf(mask.get()));
+            if (mask.get().get("maskContentUnits").equals("objectBoundingBox")) {
+                inside = inside.moved(Transforms.onto(bounds.get()));
+            }
+            layers = masks.apply(
+                    layers, mask.get(), children(mask.get(), inside), stencils.extent(mask.get(), place, bounds));
         }
         double opacity = source.fraction(element, "opacity", element.get("opacity", "1"));
         if (opacity < 1) {
@@ -202,6 +209,19 @@ final class Flattener {
             layers = opacity < Zone.UNSEEN ? List.of() : compositor.show(layers, Zone.everywhere(opacity));
         }
         return layers;
+    }
+
+    private List<Layer> tinted(SvgElement element, Place place, Supplier<Rectangle2D> bounds, List<Layer> layers)
+            throws SvgException {
+        Optional<SvgElement> filter = source.named(element, element.get("filter"));
+        Optional<java.awt.Color> tint = filter.flatMap(each -> Tints.of(each, source));
+        if (tint.isEmpty()) {
+            return layers;
+        }
+        notes.changed(Change.TINTS);
+        Zone region = new Zone(stencils.extent(filter.orElseThrow(), place, bounds), 1);
+        return compositor.show(
+                layers.stream().map(layer -> Tints.apply(layer, tint.get())).toList(), List.of(region));
     }
 
     private static Shape paths(List<Layer> layers) {

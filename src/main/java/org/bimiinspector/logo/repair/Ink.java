@@ -3,6 +3,7 @@ package org.bimiinspector.logo.repair;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What a figure is painted with. */
 sealed interface Ink {
@@ -34,6 +35,16 @@ sealed interface Ink {
 
     /** A gradient that runs from 0 to 1 along the x axis, or out to the unit circle, and is then moved into the scene. */
     record Gradient(boolean radial, AffineTransform toScene, List<Stop> stops, double alpha) implements Ink {
+        Gradient withStops(UnaryOperator<Flat> change) {
+            return new Gradient(
+                    radial,
+                    toScene,
+                    stops.stream()
+                            .map(stop -> new Stop(stop.offset(), change.apply(stop.ink())))
+                            .toList(),
+                    alpha);
+        }
+
         @Override
         public Gradient faded(double factor) {
             return new Gradient(radial, toScene, stops, alpha * factor);

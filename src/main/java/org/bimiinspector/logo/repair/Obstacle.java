@@ -19,6 +19,7 @@ public record Obstacle(Kind kind, String what, @Nullable Position position) {
     public enum Kind {
         UNREADABLE("Ask for the artwork again, exported as a plain SVG."),
         TITLE("Give the brand's name as the title."),
+        NO_ARTBOARD("Ask for an export that includes the artboard, or add that viewBox to the root yourself."),
         EMPTY("Ask for an export with the artwork visible and on the artboard."),
         BITMAP("Ask for the original vector artwork, or for the bitmap to be redrawn as paths."),
         FILTER("Ask for a version without blurs, shadows and other effects, or with them redrawn as gradients."),

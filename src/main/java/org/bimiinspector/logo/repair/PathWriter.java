@@ -17,6 +17,7 @@ final class PathWriter {
     private char command = ' ';
     private boolean lastHasPoint;
     private boolean drawn;
+    private int lastLineStart = -1;
     private long x;
     private long y;
 
@@ -47,7 +48,7 @@ final class PathWriter {
         if (segment.type() == PathIterator.SEG_MOVETO) {
             append('m', dx, dy);
         } else if (segment.type() == PathIterator.SEG_CLOSE) {
-            append('z');
+            close(dx == 0 && dy == 0);
         } else if (isStraight(offsets, dx, dy)) {
             line(dx, dy);
         } else if (segment.type() == PathIterator.SEG_QUADTO) {
@@ -59,6 +60,14 @@ final class PathWriter {
         }
         x += dx;
         y += dy;
+    }
+
+    /** A last line back to the start is left to the close: a renderer that sums it inexactly would draw a spike. */
+    private void close(boolean atStart) {
+        if (atStart && lastLineStart >= 0) {
+            data.setLength(lastLineStart);
+        }
+        append('z');
     }
 
     private static boolean isStraight(long[] offsets, long dx, long dy) {
@@ -73,13 +82,18 @@ final class PathWriter {
 
     /** A line of no length is kept only as the first of its subpath, where a round cap makes it a dot. */
     private void line(long dx, long dy) {
+        if (dx == 0 && dy == 0 && drawn) {
+            return;
+        }
+        int start = drawn ? data.length() : -1;
         if (dx != 0 && dy != 0) {
             append('l', dx, dy);
         } else if (dy != 0) {
             append('v', dy);
-        } else if (dx != 0 || !drawn) {
+        } else {
             append('h', dx);
         }
+        lastLineStart = start;
     }
 
     private void append(char letter, long... numbers) {
@@ -95,6 +109,7 @@ final class PathWriter {
         }
         command = letter;
         drawn = letter != 'm';
+        lastLineStart = -1;
         smoothX = 0;
         smoothY = 0;
     }

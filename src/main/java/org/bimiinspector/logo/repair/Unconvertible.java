@@ -33,7 +33,10 @@ final class Unconvertible {
     static void check(SvgElement element, Source source) {
         Notes notes = source.notes();
         String filter = element.get("filter", "none");
-        if (!filter.equals("none")) {
+        if (!filter.equals("none")
+                && source.named(element, filter)
+                        .flatMap(each -> Tints.of(each, source))
+                        .isEmpty()) {
             notes.refuse(
                     Obstacle.Kind.FILTER,
                     element,

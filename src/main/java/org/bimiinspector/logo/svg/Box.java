@@ -31,8 +31,8 @@ public record Box(double x, double y, double width, double height) {
         return Math.hypot(width, height) / Math.sqrt(2);
     }
 
-    /** The smallest square with this in its middle. */
-    public Box squared() {
-        return new Box(x - (side() - width) / 2, y - (side() - height) / 2, side(), side());
+    /** As a viewBox value. */
+    public String spell(java.util.function.DoubleFunction<String> number) {
+        return String.join(" ", number.apply(x), number.apply(y), number.apply(width), number.apply(height));
     }
 }
