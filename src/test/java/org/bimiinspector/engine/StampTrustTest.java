@@ -1,0 +1,189 @@
+package org.bimiinspector.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bimiinspector.engine.Scenes.BIMI_PASSED;
+import static org.bimiinspector.engine.Scenes.BRAND;
+import static org.bimiinspector.engine.Scenes.KEY;
+import static org.bimiinspector.engine.Scenes.LOGO;
+import static org.bimiinspector.engine.Scenes.MINIMAL;
+import static org.bimiinspector.engine.Scenes.PASSED;
+import static org.bimiinspector.engine.Scenes.RECEIVER_KEY;
+import static org.bimiinspector.engine.Scenes.RECORD;
+import static org.bimiinspector.engine.Scenes.URL;
+import static org.bimiinspector.engine.Scenes.minimallySigned;
+import static org.bimiinspector.engine.Scenes.receiverSigned;
+import static org.bimiinspector.engine.Scenes.rotated;
+import static org.bimiinspector.engine.Scenes.shownLogo;
+import static org.bimiinspector.engine.Scenes.signed;
+import static org.bimiinspector.engine.Scenes.stamped;
+import static org.bimiinspector.engine.Scenes.steps;
+import static org.bimiinspector.engine.Scenes.world;
+
+import java.util.List;
+import org.bimiinspector.api.Network;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.FoldedBase64;
+import org.bimiinspector.batch.Context;
+import org.bimiinspector.evidence.Restricted;
+import org.bimiinspector.message.Submission;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.rule.StampRule;
+import org.bimiinspector.stamp.SignatureState;
+import org.bimiinspector.stamp.Stamp;
+import org.bimiinspector.stamp.StampResult;
+import org.bimiinspector.testing.Mail;
+import org.bimiinspector.testing.World;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StampTrustTest {
+    private static final Bytes OTHER = World.logo("bank.example");
+
+    @Test
+    void aTrustedStampOutlivesTheRecordAndTheNetwork() throws BadInputException {
+        Mail mail = stamped().results(BIMI_PASSED);
+        Context context = world().trust(Mail.RECEIVER).context();
+        Inspection offline = context.engine()
+                .inspect(
+                        Submission.of("a.eml", mail.bytes()),
+                        Restricted.of(context.evidence(), Network.NONE),
+                        World.NOW);
+
+        assertThat(offline.verdict()).isEqualTo(Verdict.RECEIVER_VOUCHED);
+        assertThat(offline.judgement().summary()).contains("anyone can publish any picture");
+        assertThat(shownLogo(world().txt(RECORD).trust(Mail.RECEIVER).inspect(mail)))
+                .isEqualTo(LOGO);
+        assertThat(world().txt(RECORD).inspect(mail).verdict()).isEqualTo(Verdict.NO_LOGO);
+    }
+
+    @Test
+    void aDeclinationBeatsAStampEvenWhenTheRecheckStops() {
+        assertThat(rotated()
+                        .txt(RECORD, "v=BIMI1; l=; a=")
+                        .inspect(receiverSigned())
+                        .verdict())
+                .isEqualTo(Verdict.NO_LOGO);
+    }
+
+    @Test
+    void theLocationStandsInOnlyWhenSomethingConfirmsIt() {
+        Mail bare = stamped().remove("BIMI-Indicator").results(BIMI_PASSED);
+        World world = world().txt(RECORD).trust(Mail.RECEIVER);
+        assertThat(shownLogo(world.inspect(bare))).isNull();
+
+        bare.replace(
+                "selector=default",
+                "selector=default policy.indicator-hash=" + LOGO.sha256().substring(56));
+        assertThat(shownLogo(world.inspect(bare))).isEqualTo(LOGO);
+        assertThat(shownLogo(world.serve(URL, OTHER).inspect(bare))).isNull();
+    }
+
+    @Test
+    void anUnsignedIndicatorIsNeverShown() {
+        Mail swapped = minimallySigned().remove("BIMI-Indicator").add("BIMI-Indicator: " + FoldedBase64.encode(OTHER));
+
+        assertThat(shownLogo(rotated().inspect(swapped))).isEqualTo(LOGO);
+        assertThat(shownLogo(rotated().txt(RECORD).inspect(swapped))).isNull();
+    }
+
+    @Test
+    void aMinimalSignatureDoesNotExcuseAChangedBodyEvenWithTheSendersKeyGone() {
+        Inspection inspection = rotated().inspect(minimallySigned().replace("Hello", "Pay up"));
+
+        assertThat(inspection.stamp().signature()).isEqualTo(SignatureState.PASS);
+        assertThat(shownLogo(inspection)).isNull();
+    }
+
+    @Test
+    void aBimiResultBelowDmarcIsTheSendersText() {
+        Mail mail = signed().stamp(BRAND, OTHER)
+                .results("bimi=pass header.d=" + BRAND)
+                .results(PASSED);
+
+        assertThat(world().trust(Mail.RECEIVER).inspect(mail).verdict()).isEqualTo(Verdict.SUSPICIOUS);
+    }
+
+    @Test
+    void aForwardedStampIsNoAlarmWhileTheRecheckAgreesOrCannotRun() {
+        Mail forwarded = receiverSigned().add("Delivered-To: me@elsewhere.example");
+
+        assertThat(world().inspect(forwarded).verdict()).isEqualTo(Verdict.SELF_ASSERTED);
+        assertThat(world().failing(URL).inspect(forwarded).verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(world().serve(URL, OTHER).inspect(forwarded).verdict()).isEqualTo(Verdict.SUSPICIOUS);
+    }
+
+    @Test
+    void withNoRecipientTheSignaturePassesUntrusted() {
+        StampResult stamp = rotated()
+                .inspect(receiverSigned(), Submission.Circumstance.ATTACHED)
+                .stamp();
+
+        assertThat(stamp.signature()).isEqualTo(SignatureState.PASS);
+        assertThat(stamp.trusted()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "brand.example, REVOKED",
+        "default._s.brand.example, REVOKED",
+        "*._s.brand.example, REVOKED",
+        "winter._s.brand.example, PASS",
+        "abuser.example, PASS"
+    })
+    void findsEachRevocationAndLooksPastItsNeighbours(String labels, SignatureState state) {
+        World world = rotated().txt(labels + "." + RECEIVER_KEY, "v=BIMI1;\"r=Abuse reports;\"");
+
+        for (String selector : List.of(BRAND + ".k1", "default." + BRAND + ".k1", "default._s." + BRAND + ".k1")) {
+            Inspection inspection = world.inspect(
+                    stamped().receiverSigned(selector, Mail.RECIPIENT, MINIMAL + ":BIMI-Indicator", false));
+            assertThat(inspection.stamp().signature()).as(selector).isEqualTo(state);
+            assertThat(shownLogo(inspection)).isEqualTo(state == SignatureState.PASS ? LOGO : null);
+            assertThat(steps(inspection, StampRule.REVOCATION))
+                    .allMatch(step -> step.message().contains("Abuse reports"));
+        }
+    }
+
+    @Test
+    void aRetiredKeyLeavesTheRecheckStanding() {
+        Inspection inspection = world().txt(RECEIVER_KEY, "v=BIMI1;").inspect(receiverSigned());
+
+        assertThat(inspection.stamp().signature()).isEqualTo(SignatureState.REVOKED);
+        assertThat(inspection.verdict()).isEqualTo(Verdict.SELF_ASSERTED);
+    }
+
+    @Test
+    void anUncheckedRevocationOrBodyIsATemporaryError() {
+        for (Inspection inspection : List.of(
+                rotated().failing("default._s." + BRAND + "." + RECEIVER_KEY).inspect(receiverSigned()),
+                rotated().inspect(receiverSigned().body("")))) {
+            assertThat(inspection.stamp().signature()).isEqualTo(SignatureState.TEMPERROR);
+            assertThat(inspection.verdict()).isEqualTo(Verdict.UNKNOWN);
+        }
+    }
+
+    @Test
+    void strictWantsAMarkAndASignatureOverFromAndTheBody() {
+        World world = new World()
+                .certifiedBrand(BRAND)
+                .receiver("isp.example")
+                .txt(KEY)
+                .strict();
+
+        assertThat(world.inspect(receiverSigned()).verdict()).isEqualTo(Verdict.RECEIVER_VOUCHED);
+        assertThat(shownLogo(world.inspect(minimallySigned()))).isNull();
+        assertThat(shownLogo(rotated().strict().inspect(receiverSigned()))).isNull();
+    }
+
+    @Test
+    void readsALocationWithNoSemicolonBetweenItsUrls() {
+        Stamp stamp = world().inspect(stamped().replace("logo.svg", "logo.svg\r\n a=" + World.markUrl(BRAND)))
+                .stamp()
+                .stamp();
+
+        assertThat(stamp.location()).hasToString(URL);
+        assertThat(stamp.authority()).hasToString(World.markUrl(BRAND));
+    }
+}
