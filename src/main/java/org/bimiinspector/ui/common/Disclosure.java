@@ -49,6 +49,13 @@ public final class Disclosure extends VBox {
         heading.notifyAccessibleAttributeChanged(AccessibleAttribute.EXPANDED);
     }
 
+    /** Opens it, and brings it into view with the keyboard's focus. */
+    public void reveal() {
+        setOpen(true);
+        Ui.scrollTo(this);
+        heading.requestFocus();
+    }
+
     private final class Heading extends HBox {
         Heading() {
             getStyleClass().add("disclosure-heading");

@@ -1,9 +1,12 @@
 package org.bimiinspector.ui.common;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import org.bimiinspector.base.BadInputException;
@@ -19,7 +22,11 @@ public final class Tasks {
     }
 
     public static Tasks forWindow() {
-        return new Tasks(Executors.newCachedThreadPool(daemons("window-work")), Platform::runLater);
+        return updatingThrough(Platform::runLater);
+    }
+
+    public static Tasks updatingThrough(Executor window) {
+        return new Tasks(Executors.newCachedThreadPool(daemons("window-work")), window);
     }
 
     static ThreadFactory daemons(String name) {
@@ -41,6 +48,11 @@ public final class Tasks {
 
     public void inWindow(Runnable update) {
         window.execute(update);
+    }
+
+    public void inWindowAfter(Duration delay, Runnable update) {
+        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, window)
+                .execute(update);
     }
 
     private static <T> Runnable attempt(Work<T> work, Consumer<? super T> onResult, Consumer<String> onProblem) {

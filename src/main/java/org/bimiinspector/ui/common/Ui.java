@@ -27,6 +27,8 @@ public final class Ui {
     /** Laying out more than this in one label stalls the window. */
     private static final int MAX_LABEL_CHARS = 4_000;
 
+    private static final int SCROLL_MARGIN = 12;
+
     private Ui() {}
 
     public static <N extends Node> N styled(N node, String... styles) {
@@ -135,6 +137,25 @@ public final class Ui {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return scroll;
+    }
+
+    /** Scrolls the page that holds a node until the node is at its top, or as near as it goes. */
+    public static void scrollTo(Node node) {
+        if (node.getScene() == null) {
+            return;
+        }
+        node.getScene().getRoot().applyCss();
+        node.getScene().getRoot().layout();
+        for (Node above = node.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof ScrollPane page) {
+                Node content = page.getContent();
+                double travel = content.getLayoutBounds().getHeight()
+                        - page.getViewportBounds().getHeight();
+                double top = content.sceneToLocal(node.localToScene(0, 0)).getY() - SCROLL_MARGIN;
+                page.setVvalue(travel <= 0 ? 0 : Math.max(0, Math.min(1, top / travel)));
+                return;
+            }
+        }
     }
 
     /** What stands in a pane that has nothing to show. */

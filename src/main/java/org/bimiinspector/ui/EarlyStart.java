@@ -1,0 +1,64 @@
+package org.bimiinspector.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import javafx.application.Platform;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.batch.Options;
+import org.bimiinspector.ui.common.Tasks;
+import org.bimiinspector.ui.session.Session;
+
+/**
+ * Reads the settings and inspects the first messages while the toolkit is still starting. Until the window's thread
+ * takes over, updates of the session run one at a time on the threads that bring them.
+ */
+final class EarlyStart implements Executor {
+    private final List<Path> brandFiles;
+    private final CompletableFuture<Session> session = new CompletableFuture<>();
+    private boolean handedOver;
+
+    EarlyStart(Path configFolder, List<Path> files, Options options) {
+        brandFiles = List.of();
+        Tasks tasks = Tasks.updatingThrough(this);
+        tasks.inBackground(() -> {
+            try {
+                Session made = new Session(configFolder, options, tasks);
+                if (!files.isEmpty()) {
+                    execute(() -> made.openFiles(files));
+                }
+                session.complete(made);
+            } catch (BadInputException | RuntimeException | LinkageError fault) {
+                session.completeExceptionally(fault);
+            }
+        });
+    }
+
+    @Override
+    public synchronized void execute(Runnable update) {
+        if (handedOver) {
+            Platform.runLater(update);
+        } else {
+            update.run();
+        }
+    }
+
+    /** Call this on the window's thread, which alone may touch the session from then on. */
+    Session handOver() {
+        Session ready = session.join();
+        synchronized (this) {
+            handedOver = true;
+        }
+        return ready;
+    }
+
+    /** The logos and certificates among the files, which are not mail and have a screen of their own. */
+    List<Path> brandFiles() {
+        return brandFiles;
+    }
+
+    void abandon() {
+        execute(session.join()::close);
+    }
+}

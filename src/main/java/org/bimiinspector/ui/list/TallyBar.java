@@ -1,0 +1,31 @@
+package org.bimiinspector.ui.list;
+
+import javafx.scene.layout.Region;
+import org.bimiinspector.ui.common.Ui;
+import org.controlsfx.control.SegmentedBar;
+
+/** The share of each standing, as one bar. It only illustrates counts that stand beside it in words. */
+final class TallyBar extends SegmentedBar<TallyBar.Share> {
+    TallyBar() {
+        getStyleClass().add("tally-bar");
+        setFocusTraversable(false);
+        setSegmentViewFactory(share -> Ui.styled(new Region(), "share", share.standing.style()));
+        setInfoNodeFactory(null);
+    }
+
+    void show(Tally tally) {
+        getSegments()
+                .setAll(tally.standings().stream()
+                        .map(standing -> new Share(standing, tally.of(standing)))
+                        .toList());
+    }
+
+    static final class Share extends SegmentedBar.Segment {
+        private final Standing standing;
+
+        Share(Standing standing, int count) {
+            super(count);
+            this.standing = standing;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.bimiinspector.ui.message;
+
+import java.util.StringJoiner;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.base.SafeText;
+import org.bimiinspector.message.Header;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.ui.common.Badge;
+import org.bimiinspector.ui.common.Look;
+import org.bimiinspector.ui.common.TextBlock;
+import org.bimiinspector.ui.common.Ui;
+import org.jspecify.annotations.Nullable;
+
+/** Every header on one line each, with the signed ones and the stamp marked. The chosen one stands in full below. */
+final class HeadersPane extends VBox {
+    private static final int ROW_HEIGHT = 28;
+    private static final int NAME_WIDTH = 200;
+
+    private final ListView<MarkedHeader> list = Ui.named(Ui.styled(new ListView<>(), "header-list"), "Headers");
+
+    HeadersPane(Inspection inspection) {
+        TextBlock whole = new TextBlock("The chosen header");
+        whole.setPrefRowCount(4);
+        whole.setMinHeight(USE_PREF_SIZE);
+        list.setFixedCellSize(ROW_HEIGHT);
+        list.setCellFactory(unused -> new HeaderCell());
+        list.getItems().setAll(MarkedHeader.of(inspection));
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((source, before, row) ->
+                        whole.show(row == null ? "" : row.header().text()));
+        list.getSelectionModel().selectFirst();
+        getChildren().addAll(Ui.grow(list), whole);
+        getStyleClass().addAll("page", "filled");
+    }
+
+    void reveal(int index) {
+        list.getSelectionModel().select(index);
+        list.scrollTo(Math.max(0, index - 2));
+        list.requestFocus();
+    }
+
+    private static final class HeaderCell extends ListCell<MarkedHeader> {
+        HeaderCell() {
+            setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable MarkedHeader row, boolean empty) {
+            super.updateItem(row, empty);
+            setGraphic(null);
+            setAccessibleText(null);
+            if (row == null) {
+                return;
+            }
+            Header header = row.header();
+            boolean named = !header.key().isEmpty();
+            Label name = Ui.label(
+                    named ? header.name() : "(not a header)", row.marks().isEmpty() ? "muted" : "strong");
+            name.setMinWidth(NAME_WIDTH);
+            name.setMaxWidth(NAME_WIDTH);
+            Label value = Ui.label(SafeText.excerpt(named ? header.value() : header.text()), "mono");
+            HBox line = Ui.row(8, name, Ui.grow(value));
+            StringJoiner spoken = new StringJoiner(", ").add(name.getText());
+            for (Look mark : row.marks()) {
+                line.getChildren().add(new Badge(mark));
+                spoken.add(mark.word());
+            }
+            setGraphic(line);
+            setAccessibleText(spoken.add(value.getText()).toString());
+        }
+    }
+}

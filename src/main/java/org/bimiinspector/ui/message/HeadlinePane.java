@@ -1,0 +1,41 @@
+package org.bimiinspector.ui.message;
+
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.ShownLogo;
+import org.bimiinspector.ui.common.Avatar;
+import org.bimiinspector.ui.common.Badge;
+import org.bimiinspector.ui.common.Ui;
+
+/** The logo or initials, the verdict, and one sentence that says why. */
+final class HeadlinePane extends HBox {
+    private static final int AVATAR_SIZE = 76;
+
+    HeadlinePane(Inspection inspection, Node... actions) {
+        Headline headline = Headline.of(inspection);
+        ShownLogo logo = inspection.judgement().logo();
+        Avatar avatar = new Avatar(AVATAR_SIZE);
+        avatar.setId("logo");
+        avatar.show(headline.title(), logo == null ? null : logo.svg());
+        Badge verdict = new Badge(headline.verdict(), "large");
+        verdict.setId("verdict");
+
+        HBox title = Ui.row(12, Ui.label(headline.title(), "title"), verdict, Ui.spacer(), Ui.row(0, actions));
+        Label sender = Ui.paragraph(headline.sender(), "muted");
+        HBox subject = Ui.row(
+                12,
+                Ui.grow(Ui.tip(Ui.label(headline.subject(), "muted"), headline.subject())),
+                Ui.fixed(headline.date(), "muted", "small"));
+        FlowPane checks = new FlowPane(14, 4);
+        headline.checks().forEach(check -> checks.getChildren().add(new Badge(check, "bare")));
+        Label summary = Ui.paragraph(inspection.judgement().summary(), "answer");
+
+        getChildren().addAll(avatar, Ui.grow(new VBox(2, title, sender, subject, summary, checks)));
+        getStyleClass().add("headline-pane");
+        setMinHeight(USE_PREF_SIZE);
+    }
+}

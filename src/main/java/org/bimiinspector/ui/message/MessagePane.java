@@ -1,0 +1,151 @@
+package org.bimiinspector.ui.message;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.ui.common.LazyTab;
+import org.bimiinspector.ui.common.StepList;
+import org.bimiinspector.ui.common.Ui;
+import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.session.Showing;
+import org.bimiinspector.ui.signature.SignaturePane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The chosen message. The tab stays as the user moves from one message to the next, and only that tab is built. */
+public final class MessagePane extends BorderPane {
+    public static final List<String> TABS =
+            List.of("Trace", "Headers", "Logo", "Certificate", "Signatures", "Route", "Evidence");
+
+    private final Session session;
+    private final Runnable copySummary;
+    private final Runnable exportReport;
+    private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Reasons");
+    private final LazyTab<Node> trace = new LazyTab<>(TABS.get(0), this::trace);
+    private final LazyTab<HeadersPane> headers = new LazyTab<>(TABS.get(1), () -> new HeadersPane(inspection()));
+    private final LazyTab<LogoPane> logo = new LazyTab<>(TABS.get(2), () -> new LogoPane(inspection()));
+    private final LazyTab<CertificatePane> certificate =
+            new LazyTab<>(TABS.get(3), () -> new CertificatePane(inspection()));
+    private final LazyTab<EvidencePane> evidence = new LazyTab<>(TABS.get(6), this::evidence);
+    private final List<LazyTab<?>> allTabs;
+    private Showing.@Nullable Message message;
+    private boolean allStagesOpen;
+
+    public MessagePane(Session session, Runnable copySummary, Runnable exportReport) {
+        this.session = session;
+        this.copySummary = copySummary;
+        this.exportReport = exportReport;
+        allTabs = List.of(
+                trace,
+                headers,
+                logo,
+                certificate,
+                new LazyTab<>(TABS.get(4), () -> new SignaturePane(requireNonNull(message), session)),
+                new LazyTab<>(TABS.get(5), () -> new RoutePane(inspection(), session)),
+                evidence);
+        setMinWidth(0);
+        Ui.watch(session.viewer().showing(), this::show);
+    }
+
+    /** Brings a tab to the front, counting from 0. */
+    public void showTab(int index) {
+        tabs.getSelectionModel().select(index);
+        tabs.requestFocus();
+    }
+
+    private void show(Showing showing) {
+        if (showing instanceof Showing.Message now) {
+            boolean hadFocus = isFocusWithin();
+            message = now;
+            HeadlinePane headline = new HeadlinePane(
+                    now.inspection(),
+                    Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
+                    Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
+            setTop(new VBox(headline, new WarningsPane(now, session)));
+            if (tabs.getTabs().isEmpty()) {
+                tabs.getTabs().addAll(allTabs);
+            } else {
+                allTabs.forEach(LazyTab::reset);
+            }
+            setCenter(tabs);
+            if (hadFocus) {
+                tabs.requestFocus();
+            }
+        } else {
+            setTop(null);
+            setCenter(placeholder(showing));
+        }
+    }
+
+    private static Node placeholder(Showing showing) {
+        if (showing instanceof Showing.Unreadable unreadable) {
+            return Ui.placeholder(
+                    Feather.X_OCTAGON, "This could not be inspected", unreadable.source() + ": " + unreadable.cause());
+        }
+        return showing instanceof Showing.Waiting waiting
+                ? Ui.placeholder(Feather.CLOCK, "Waiting for this message", waiting.source())
+                : new Region();
+    }
+
+    private Inspection inspection() {
+        return requireNonNull(message).inspection();
+    }
+
+    private Node trace() {
+        List<Step> steps = inspection().trace();
+        StepList list = new StepList(steps, this::wayToEvidence);
+        list.setId("trace");
+        CheckBox all = Ui.styled(new CheckBox("Show every step"), "small");
+        all.setSelected(allStagesOpen);
+        if (allStagesOpen) {
+            list.setAllOpen(true);
+        }
+        all.selectedProperty().addListener((source, before, open) -> {
+            allStagesOpen = open;
+            list.setAllOpen(open);
+        });
+        return Ui.page(
+                Ui.row(
+                        8,
+                        Ui.label(Words.count(steps.size(), "step").toUpperCase(Locale.ROOT), "caption"),
+                        Ui.spacer(),
+                        all),
+                list);
+    }
+
+    private EvidencePane evidence() {
+        Showing.Message now = requireNonNull(message);
+        return new EvidencePane(now.inspection(), now.context().engine().policy(), session.originOfAnswers(now));
+    }
+
+    private Optional<Runnable> wayToEvidence(Step step) {
+        Exhibit exhibit = step.exhibit();
+        if (exhibit instanceof Exhibit.Header header) {
+            return Optional.of(() -> headers.open().reveal(header.index()));
+        }
+        if (exhibit instanceof Exhibit.Dns dns) {
+            return Optional.of(() -> evidence.open().reveal(dns.name()));
+        }
+        if (exhibit instanceof Exhibit.Web web) {
+            return Optional.of(() -> evidence.open().reveal(web.url()));
+        }
+        if (exhibit instanceof Exhibit.SvgPosition place) {
+            return Optional.of(() -> logo.open().reveal(place));
+        }
+        return exhibit instanceof Exhibit.Certificate link
+                ? Optional.of(() -> certificate.open().reveal(link.index()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,116 @@
+package org.bimiinspector.ui.message;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Objects;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.auth.results.TopmostResults;
+import org.bimiinspector.base.SafeText;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.Lookalike;
+import org.bimiinspector.rule.DiscoveryRule;
+import org.bimiinspector.ui.common.Banner;
+import org.bimiinspector.ui.common.Dialogs;
+import org.bimiinspector.ui.common.Tone;
+import org.bimiinspector.ui.common.Ui;
+import org.bimiinspector.ui.session.Exporter;
+import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.session.Showing;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What a reader must know beside the verdict, and the one-click offers that go with it. */
+final class WarningsPane extends VBox {
+    private final Session session;
+
+    WarningsPane(Showing.Message message, Session session) {
+        this.session = session;
+        getStyleClass().add("warnings");
+        Inspection inspection = message.inspection();
+        Showing.Trial trial = message.trial();
+        if (trial != null) {
+            getChildren().add(trial(trial, message));
+        }
+        Lookalike lookalike = inspection.lookalike();
+        if (lookalike != null && !lookalike.why().equals(inspection.judgement().summary())) {
+            warn(Feather.COPY, "Possible lookalike. " + lookalike.why());
+        }
+        if (inspection.junk()) {
+            warn(
+                    Feather.TRASH_2,
+                    "The mailbox marks this as junk or phishing. A valid logo says who sent it, not that it is safe.");
+        }
+        inspection.trace().stream()
+                .filter(step -> step.rule() == DiscoveryRule.TRACKING && step.needsAttention())
+                .findFirst()
+                .ifPresent(step -> warn(Feather.EYE, step.message()));
+        offerTrust(message);
+        Ui.present(this, !getChildren().isEmpty());
+    }
+
+    private void warn(Feather icon, String text) {
+        getChildren().add(new Banner(Tone.CAUTION, icon, text));
+    }
+
+    private Banner trial(Showing.Trial trial, Showing.Message message) {
+        MenuButton more = Ui.styled(new MenuButton("Save"), "compact", "small");
+        more.setMinWidth(USE_PREF_SIZE);
+        more.getItems()
+                .add(Ui.item(
+                        "This copy of the message…",
+                        () -> save(
+                                "copy.eml",
+                                out -> out.write(
+                                        message.locator().read().content().array()))));
+        if (!trial.zone().isEmpty()) {
+            byte[] zone = (String.join("\n", trial.zone()) + "\n").getBytes(UTF_8);
+            more.getItems()
+                    .add(Ui.item("The test key's DNS records…", () -> save("test-key.zone", out -> out.write(zone))));
+        }
+        Button back = Ui.button("Back to the original", Feather.ROTATE_CCW, session.viewer()::backToOriginal, "small");
+        return new Banner(Tone.NOTE, Feather.TOOL, "What if: " + trial.note(), more, back);
+    }
+
+    private void save(String name, Exporter.Content content) {
+        Dialogs.chooseTarget(getScene().getWindow(), "Save", name)
+                .ifPresent(target -> session.exporter().file(target, content));
+    }
+
+    private void offerTrust(Showing.Message message) {
+        TopmostResults results = message.inspection().auth().results();
+        String offer = results.offer();
+        if (offer != null && session.judgesBySettings(message) && message.trial() == null) {
+            getChildren()
+                    .add(new Banner(
+                            Tone.PLAIN,
+                            Feather.SERVER,
+                            "The topmost results are by " + SafeText.excerpt(offer)
+                                    + ". Trust them only if that is your own provider, and it writes results on every message.",
+                            Ui.button(
+                                    "Trust this receiver",
+                                    null,
+                                    () -> session.configuration().trust(offer),
+                                    "small")));
+            return;
+        }
+        // An attached message, a case file and an example never take their trust from the settings.
+        results.members().stream()
+                .findFirst()
+                .filter(member -> !member.trusted() && !member.header().id().isEmpty())
+                .map(member -> Objects.requireNonNullElse(offer, member.header().id()))
+                .filter(id -> message.inspection().verdict() == Verdict.UNKNOWN)
+                .ifPresent(id -> getChildren()
+                        .add(new Banner(
+                                Tone.PLAIN,
+                                Feather.SERVER,
+                                "The results by " + SafeText.excerpt(id)
+                                        + " are not believed here, since anyone could have written them.",
+                                Ui.button(
+                                        "Believe them this once",
+                                        null,
+                                        () -> session.viewer().trustOnce(id, session.notices()::problem),
+                                        "small"))));
+    }
+}

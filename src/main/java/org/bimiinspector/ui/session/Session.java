@@ -1,0 +1,215 @@
+package org.bimiinspector.ui.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.batch.Context;
+import org.bimiinspector.batch.Jobs;
+import org.bimiinspector.batch.Options;
+import org.bimiinspector.batch.Setup;
+import org.bimiinspector.source.MessageSource;
+import org.bimiinspector.source.Sources;
+import org.bimiinspector.ui.common.Tasks;
+import org.bimiinspector.ui.list.ListModel;
+import org.bimiinspector.ui.list.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Everything behind the window: what is open, its rows, the chosen message, and the settings that they are judged by. */
+public final class Session {
+    private final Tasks tasks;
+    private final Notices notices = new Notices();
+    private final Memory memory;
+    private final Configuration configuration;
+    private final ListModel list;
+    private final Viewer viewer;
+    private final Exporter exporter;
+    private final ObjectProperty<@Nullable Opened> opened = new SimpleObjectProperty<>();
+    private final ObjectProperty<Activity.@Nullable Progress> progress = new SimpleObjectProperty<>();
+    private Loading loading;
+
+    /** Reads the config folder, so make it away from the window's thread. */
+    public Session(Path configFolder, Options options, Tasks tasks) throws BadInputException {
+        this.tasks = tasks;
+        memory = new Memory(configFolder, tasks, notices);
+        configuration = new Configuration(configFolder, options, tasks, notices, memory);
+        list = new ListModel(tasks);
+        viewer = new Viewer(list, tasks);
+        exporter = new Exporter(tasks, notices);
+        loading = new Loading(list, tasks, notices, false);
+        configuration.context().addListener((source, before, now) -> inspectAgain());
+    }
+
+    public Tasks tasks() {
+        return tasks;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    public ListModel list() {
+        return list;
+    }
+
+    public Viewer viewer() {
+        return viewer;
+    }
+
+    public Exporter exporter() {
+        return exporter;
+    }
+
+    /** Null while nothing is open. */
+    public ReadOnlyObjectProperty<@Nullable Opened> opened() {
+        return opened;
+    }
+
+    /** Null while nothing is being inspected. */
+    public ReadOnlyObjectProperty<Activity.@Nullable Progress> progress() {
+        return progress;
+    }
+
+    public void openFiles(List<Path> files) {
+        String title = files.size() == 1
+                ? Objects.toString(files.get(0).getFileName(), files.get(0).toString())
+                : Words.count(files.size(), "file");
+        open(
+                title,
+                Opened.Kind.FILES,
+                context -> Jobs.concat(files.stream()
+                        .<Supplier<Jobs>>map(file -> () -> Jobs.open(file, file.toString(), context))
+                        .toList()));
+        remember(files.get(0), files.size() == 1);
+    }
+
+    /** A whole message, or its headers alone. */
+    public void openText(String text) {
+        Bytes message = Bytes.utf8(text.stripLeading());
+        open(
+                "Pasted text",
+                Opened.Kind.FILES,
+                context -> Jobs.of(Sources.open(message.stream(), "pasted text"), context));
+    }
+
+    /** Starts an empty list for a folder on a server. {@code again} makes the server announce its messages anew. */
+    public void openFolder(String title, Runnable again) {
+        Opened before = opened.get();
+        if (before == null || !before.title().equals(title)) {
+            list.forget();
+        }
+        start(new Opened(title, Opened.Kind.MAILBOX, again));
+    }
+
+    /** Shows a server's messages at once; their verdicts fill in as {@code messages} is read. */
+    public void announce(List<Row> waiting, MessageSource messages) {
+        if (!loading.isCancelled()) {
+            list.add(waiting);
+        }
+        loading.add(Jobs.of(messages, configuration.context().get()));
+    }
+
+    /** Inspects what is open afresh, and stays on the chosen message. */
+    public void inspectAgain() {
+        Opened now = opened.get();
+        if (now != null) {
+            now.again().run();
+        }
+    }
+
+    public void close() {
+        start(null);
+    }
+
+    /** Writes what must outlast the process, and waits for that. Call it once the window has gone. */
+    public void finish() {
+        memory.save();
+    }
+
+    /** Whether a message is judged by the user's settings, and not by the terms of a case file or the examples. */
+    public boolean judgesBySettings(Showing.Message message) {
+        return message.context().evidence().equals(configuration.context().get().evidence());
+    }
+
+    /** Where the answers behind a message came from, as a phrase. */
+    public String originOfAnswers(Showing.Message message) {
+        Opened now = opened.get();
+        if (now != null && now.kind() == Opened.Kind.EXAMPLES) {
+            return "The examples' own snapshot. Nobody was contacted.";
+        }
+        Setup setup = configuration.setup();
+        if (message.trial() == null && !judgesBySettings(message)) {
+            return "The case file. Nobody was contacted.";
+        }
+        if (setup.options().snapshot() != null) {
+            return "The snapshot " + setup.options().snapshot() + ". Nobody was contacted.";
+        }
+        return setup.isLive() ? "The live network, or its cache" : "Nowhere: the network is off.";
+    }
+
+    private void open(String title, Opened.Kind kind, Function<Context, Jobs> jobs) {
+        list.forget();
+        new Reopening(title, kind, jobs).run();
+    }
+
+    private void start(@Nullable Opened next) {
+        loading.cancel();
+        notices.news().set("");
+        list.clear();
+        loading = new Loading(list, tasks, notices, configuration.setup().isLive());
+        progress.bind(loading.activity().progress());
+        opened.set(next);
+    }
+
+    private void remember(Path file, boolean alone) {
+        tasks.run(
+                () -> alone && (Files.isRegularFile(file) || Files.isDirectory(file)),
+                worthIt -> {
+                    if (worthIt) {
+                        memory.change(state -> state.opened(file));
+                    }
+                },
+                notices::problem);
+    }
+
+    /** What the list holds, and how to read it again. */
+    public record Opened(String title, Kind kind, Runnable again) {
+        public enum Kind {
+            FILES,
+            EXAMPLES,
+            MAILBOX
+        }
+    }
+
+    private final class Reopening implements Runnable {
+        private final Opened what;
+        private final Function<Context, Jobs> jobs;
+
+        Reopening(String title, Opened.Kind kind, Function<Context, Jobs> jobs) {
+            this.what = new Opened(title, kind, this);
+            this.jobs = jobs;
+        }
+
+        @Override
+        public void run() {
+            start(what);
+            loading.add(jobs.apply(configuration.context().get()));
+        }
+    }
+}

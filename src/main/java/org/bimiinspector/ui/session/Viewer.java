@@ -1,0 +1,195 @@
+package org.bimiinspector.ui.session;
+
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.bimiinspector.auth.Trust;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.batch.Context;
+import org.bimiinspector.message.MailMessage;
+import org.bimiinspector.message.Submission;
+import org.bimiinspector.receiver.TestStamp;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.ui.common.Tasks;
+import org.bimiinspector.ui.list.Findings;
+import org.bimiinspector.ui.list.ListModel;
+import org.bimiinspector.ui.list.Row;
+import org.bimiinspector.ui.list.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen row's whole inspection, made again from what the row keeps, and the what-ifs that can be tried on it. */
+public final class Viewer {
+    /** A quicker answer replaces the previous message with no blank in between. */
+    private static final Duration BEFORE_WAITING_SHOWS = Duration.ofMillis(120);
+
+    private final Tasks tasks;
+    private final ObjectProperty<Showing> showing = new SimpleObjectProperty<>(new Showing.Nothing());
+    private Showing original = showing.get();
+    private int ticket;
+
+    Viewer(ListModel list, Tasks tasks) {
+        this.tasks = tasks;
+        list.selected().addListener((source, before, row) -> open(row));
+    }
+
+    public ReadOnlyObjectProperty<Showing> showing() {
+        return showing;
+    }
+
+    /** Takes a hop as the border, and runs SPF on the host that it came from. */
+    public void takeAsBorder(InetAddress client, @Nullable String helo, Consumer<String> onProblem) {
+        String note = "Judged with " + client.getHostAddress() + " as the host that handed the message over, for SPF.";
+        retry(note, trust -> trust.withClient(client, helo), onProblem);
+    }
+
+    /** Believes a receiver for this one look, even in an attached message. */
+    public void trustOnce(String receiver, Consumer<String> onProblem) {
+        retry(
+                "Judged as if the results of " + receiver + " could be believed.",
+                trust -> new Trust(
+                        Stream.concat(trust.receivers().stream(), Stream.of(receiver))
+                                .toList(),
+                        true,
+                        trust.recipient(),
+                        trust.clientIp(),
+                        trust.helo()),
+                onProblem);
+    }
+
+    public void verifyWithHeaders(String text, Consumer<String> onProblem) {
+        attempt(
+                now -> {
+                    Submission stored = now.locator().read();
+                    Bytes edited = HeaderText.applied(text, MailMessage.parse(stored.content()));
+                    Submission copy = new Submission(stored.source(), edited, stored.circumstances(), stored.account());
+                    List<String> zone =
+                            now.trial() == null ? List.of() : now.trial().zone();
+                    return tried(copy, now.context(), new Showing.Trial("This is a copy with edited headers.", zone));
+                },
+                onProblem);
+    }
+
+    public void stampWithTestKey(boolean minimal, Consumer<String> onProblem) {
+        attempt(
+                now -> {
+                    Context before = now.context();
+                    TestStamp test = TestStamp.make(
+                            now.locator().read(),
+                            before.engine(),
+                            before.evidence(),
+                            before.clock().instant(),
+                            minimal);
+                    Showing.Message result = tried(
+                            test.stamped(),
+                            new Context(test.engine(), test.evidence(), before.clock()),
+                            new Showing.Trial("This is a copy, stamped and signed with a throwaway key.", test.zone()));
+                    if (!result.inspection().stamp().present()) {
+                        throw new BadInputException(
+                                "a receiver stamps only a message that passes BIMI, and this one does not");
+                    }
+                    return result;
+                },
+                onProblem);
+    }
+
+    public void backToOriginal() {
+        ticket++;
+        showing.set(original);
+    }
+
+    private void retry(String note, UnaryOperator<Trust> change, Consumer<String> onProblem) {
+        attempt(
+                now -> {
+                    Context context = now.context()
+                            .withTrust(
+                                    change.apply(now.context().engine().policy().trust()));
+                    Showing.Trial earlier = now.trial();
+                    Showing.Trial trial = earlier == null
+                            ? new Showing.Trial(note, List.of())
+                            : new Showing.Trial(
+                                    earlier.note().contains(note) ? earlier.note() : note + " Earlier changes stand.",
+                                    earlier.zone());
+                    return new Showing.Message(context.inspect(now.locator().read()), now.locator(), context, trial);
+                },
+                onProblem);
+    }
+
+    private static Showing.Message tried(Submission copy, Context context, Showing.Trial trial)
+            throws BadInputException {
+        return new Showing.Message(context.inspect(copy), () -> copy, context, trial);
+    }
+
+    private void attempt(Experiment experiment, Consumer<String> onProblem) {
+        if (showing.get() instanceof Showing.Message now) {
+            int mine = ++ticket;
+            tasks.run(
+                    () -> experiment.on(now),
+                    result -> {
+                        if (mine == ticket) {
+                            showing.set(result);
+                        }
+                    },
+                    onProblem);
+        }
+    }
+
+    private void open(@Nullable Row row) {
+        int mine = ++ticket;
+        Findings findings = row == null ? null : row.findings();
+        if (row == null) {
+            settle(new Showing.Nothing());
+        } else if (findings == null) {
+            settle(
+                    row.standing() == Standing.PENDING
+                            ? new Showing.Waiting(row.source())
+                            : new Showing.Unreadable(row.source(), row.cause()));
+        } else {
+            tasks.inWindowAfter(BEFORE_WAITING_SHOWS, () -> ifWanted(mine, new Showing.Waiting(row.source())));
+            tasks.run(
+                    () -> recall(row, findings),
+                    result -> finish(mine, result),
+                    cause -> finish(mine, new Showing.Unreadable(row.source(), cause)));
+        }
+    }
+
+    private static Showing recall(Row row, Findings findings) throws BadInputException {
+        Inspection inspection = findings.inspectAgain();
+        if (!row.agreesWith(inspection)) {
+            throw new BadInputException("has changed since it was opened. Press F5 to inspect it again");
+        }
+        Context then = new Context(
+                findings.context().engine(),
+                findings.context().evidence(),
+                findings.replay().context().clock());
+        return new Showing.Message(inspection, findings.locator(), then, null);
+    }
+
+    private void finish(int mine, Showing result) {
+        if (mine == ticket) {
+            ticket++;
+            settle(result);
+        }
+    }
+
+    private void ifWanted(int mine, Showing result) {
+        if (mine == ticket) {
+            settle(result);
+        }
+    }
+
+    private void settle(Showing result) {
+        original = result;
+        showing.set(result);
+    }
+
+    private interface Experiment {
+        Showing.Message on(Showing.Message now) throws BadInputException;
+    }
+}

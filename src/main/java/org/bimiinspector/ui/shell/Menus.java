@@ -1,0 +1,107 @@
+package org.bimiinspector.ui.shell;
+
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.bimiinspector.settings.WindowState;
+import org.bimiinspector.ui.common.Ui;
+import org.bimiinspector.ui.message.MessagePane;
+import org.bimiinspector.ui.session.Session;
+
+/** Every command, with its keys. */
+final class Menus extends MenuBar {
+    private final Session session;
+    private final Commands commands;
+
+    Menus(Session session, Commands commands) {
+        this.session = session;
+        this.commands = commands;
+        setUseSystemMenuBar(true);
+        getMenus().addAll(file(), edit(), view(), help());
+    }
+
+    private Menu file() {
+        Saving saving = commands.saving();
+        return menu(
+                "_File",
+                item("Open…", "Shortcut+O", commands::chooseFiles),
+                item("Open folder…", "Shortcut+Shift+O", commands::chooseFolder),
+                item("Open mailbox…", "Shortcut+M", commands::openMailbox),
+                recent(),
+                new SeparatorMenuItem(),
+                needingRows(item("Save case…", "Shortcut+S", saving::saveCase)),
+                needingRows(item("Export HTML report…", "Shortcut+E", saving::exportHtml)),
+                needingRows(item("Export CSV…", "Shortcut+Shift+E", saving::exportCsv)),
+                new SeparatorMenuItem(),
+                item("Settings…", "Shortcut+Comma", commands::editSettings),
+                item("Close", "Shortcut+W", commands::close),
+                item("Quit", "Shortcut+Q", commands::quit));
+    }
+
+    private Menu edit() {
+        return menu(
+                "_Edit",
+                item("Paste a message", "Shortcut+V", commands::paste),
+                needingRows(item("Copy summary", "Shortcut+Shift+C", commands.saving()::copySummary)),
+                needingRows(item("Search the list", "Shortcut+F", () -> commands.inWorkspace(Workspace::search))));
+    }
+
+    private Menu view() {
+        Menu view = menu(
+                "_View",
+                needingRows(item("Messages", "Shortcut+L", () -> commands.inWorkspace(Workspace::focus))),
+                needingRows(item("Summary", "Shortcut+0", () -> commands.inWorkspace(Workspace::toggleSummary))),
+                item("Check a domain or a logo", "Shortcut+D", () -> commands.checkDomain("")),
+                new SeparatorMenuItem());
+        for (int i = 0; i < MessagePane.TABS.size(); i++) {
+            int index = i;
+            view.getItems()
+                    .add(needingRows(item(
+                            MessagePane.TABS.get(i),
+                            "Shortcut+" + (i + 1),
+                            () -> commands.inWorkspace(workspace -> workspace.showTab(index)))));
+        }
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Inspect again", "F5", session::inspectAgain),
+                        item("Switch light and dark", "Shortcut+T", commands::switchTheme));
+        return view;
+    }
+
+    private Menu help() {
+        return menu("_Help", Ui.item("About", commands::about));
+    }
+
+    private Menu recent() {
+        Menu recent = new Menu("Open recent");
+        Ui.watch(session.memory().state().map(WindowState::recentFiles), files -> {
+            recent.getItems().clear();
+            files.forEach(file -> recent.getItems().add(Ui.item(file.toString(), () -> commands.open(List.of(file)))));
+            recent.getItems()
+                    .addAll(
+                            new SeparatorMenuItem(),
+                            Ui.item("Forget these", () -> session.memory().change(WindowState::withoutRecentFiles)));
+            recent.setDisable(files.isEmpty());
+        });
+        return recent;
+    }
+
+    private MenuItem needingRows(MenuItem item) {
+        item.disableProperty().bind(session.list().size().isEqualTo(0));
+        return item;
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private static MenuItem item(String text, String keys, Runnable action) {
+        MenuItem item = Ui.item(text, action);
+        item.setAccelerator(KeyCombination.valueOf(keys));
+        return item;
+    }
+}

@@ -1,0 +1,103 @@
+package org.bimiinspector.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.bimiinspector.ui.common.Ui;
+import org.bimiinspector.ui.list.ListPane;
+import org.bimiinspector.ui.list.SummaryPane;
+import org.bimiinspector.ui.message.MessagePane;
+import org.bimiinspector.ui.session.Session;
+import org.jspecify.annotations.Nullable;
+
+/** The list beside the chosen message or the summary. A lone message has the whole width. */
+final class Workspace extends BorderPane {
+    private static final int LIST_WIDTH = 370;
+
+    private final Session session;
+    private final MessagePane message;
+    private final BooleanProperty summaryShown = new SimpleBooleanProperty();
+    private final StackPane detail;
+    private final SplitPane split;
+    private @Nullable ListPane list;
+    private @Nullable SummaryPane summary;
+
+    Workspace(Session session, MessagePane message) {
+        this.session = session;
+        this.message = message;
+        detail = new StackPane(message);
+        detail.setMinWidth(0);
+        split = Ui.styled(new SplitPane(detail), "workspace");
+        setCenter(split);
+        summaryShown.addListener((source, before, shown) -> detail.getChildren().setAll(shown ? summary() : message));
+        session.opened().addListener((source, before, now) -> {
+            summaryShown.set(false);
+            showList(now != null && now.kind() == Session.Opened.Kind.MAILBOX);
+        });
+        Session.Opened now = session.opened().get();
+        showList(now != null && now.kind() == Session.Opened.Kind.MAILBOX);
+        Ui.watch(session.list().size(), size -> {
+            if (size.intValue() > 1) {
+                showList(true);
+            }
+        });
+    }
+
+    void focus() {
+        if (list != null && split.getItems().contains(list)) {
+            list.focusList();
+        } else {
+            message.requestFocus();
+        }
+    }
+
+    void search() {
+        showList(true);
+        requireNonNull(list).focusSearch();
+    }
+
+    void toggleSummary() {
+        showList(true);
+        summaryShown.set(!summaryShown.get());
+    }
+
+    void showTab(int index) {
+        summaryShown.set(false);
+        message.showTab(index);
+    }
+
+    private SummaryPane summary() {
+        if (summary == null) {
+            summary = new SummaryPane(session.list(), () -> {
+                summaryShown.set(false);
+                focus();
+            });
+        }
+        return summary;
+    }
+
+    private void showList(boolean wanted) {
+        if (wanted == (split.getItems().size() > 1)) {
+            return;
+        }
+        if (!wanted) {
+            split.getItems().remove(0);
+            return;
+        }
+        if (list == null) {
+            list = new ListPane(session.list(), summaryShown);
+            SplitPane.setResizableWithParent(list, false);
+        }
+        split.getItems().add(0, list);
+        double width = split.getWidth() > 0
+                ? split.getWidth()
+                : session.memory().state().get().width();
+        split.setDividerPosition(0, LIST_WIDTH / width);
+        Platform.runLater(this::focus); // the list joins the scene with the split pane's next layout
+    }
+}

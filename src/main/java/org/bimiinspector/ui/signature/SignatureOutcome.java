@@ -1,0 +1,57 @@
+package org.bimiinspector.ui.signature;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bimiinspector.api.Status;
+import org.bimiinspector.auth.dkim.DkimResult;
+import org.bimiinspector.auth.dkim.DkimSignature;
+import org.bimiinspector.base.Words;
+import org.bimiinspector.explain.SignatureView;
+import org.bimiinspector.report.Inspection;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.signature.SignatureWork;
+import org.bimiinspector.stamp.ReceiverSignature;
+import org.bimiinspector.ui.common.Look;
+
+/** How one signature came out, and why. */
+record SignatureOutcome(SignatureView view, Look look, String reason) {
+    /** In header order. */
+    static List<SignatureOutcome> of(Inspection inspection) {
+        List<SignatureOutcome> outcomes = new ArrayList<>();
+        for (DkimSignature dkim : inspection.auth().dkim()) {
+            Status status = dkim.counts() ? Status.PASS : dkim.result() == DkimResult.FAIL ? Status.FAIL : Status.WARN;
+            outcomes.add(new SignatureOutcome(
+                    new SignatureView(dkim.work(), inspection.exchanges()),
+                    Look.of(status).saying(Words.of(dkim.result())),
+                    reason(dkim.work(), inspection)));
+        }
+        for (ReceiverSignature receiver : inspection.stamp().signatures()) {
+            Status status = switch (receiver.state()) {
+                case PASS -> Status.PASS;
+                case FAIL, REVOKED -> Status.FAIL;
+                case NONE, TEMPERROR -> Status.WARN;
+            };
+            outcomes.add(new SignatureOutcome(
+                    new SignatureView(receiver.work(), inspection.exchanges()),
+                    Look.of(status).saying(Words.of(receiver.state())),
+                    reason(receiver.work(), inspection)));
+        }
+        outcomes.sort(Comparator.comparingInt(
+                outcome -> outcome.view().work().header().index()));
+        return outcomes;
+    }
+
+    /** What the trace says about this very header: all that needs attention, or else its last word. */
+    private static String reason(SignatureWork work, Inspection inspection) {
+        List<Step> about = inspection.trace().stream()
+                .filter(step -> step.exhibit().equals(work.header().exhibit()))
+                .toList();
+        String faults =
+                about.stream().filter(Step::needsAttention).map(Step::message).collect(Collectors.joining(" "));
+        return !faults.isEmpty() || about.isEmpty()
+                ? faults
+                : about.get(about.size() - 1).message();
+    }
+}

@@ -1,0 +1,69 @@
+package org.bimiinspector.ui.signature;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.ui.common.Badge;
+import org.bimiinspector.ui.common.Disclosure;
+import org.bimiinspector.ui.common.Tone;
+import org.bimiinspector.ui.common.Ui;
+import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.session.Showing;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Every DKIM signature and Receiver-Signature of a message, under the tools that try changes on a copy. */
+public final class SignaturePane extends VBox {
+    private final Session session;
+
+    public SignaturePane(Showing.Message message, Session session) {
+        this.session = session;
+        List<SignatureOutcome> outcomes = SignatureOutcome.of(message.inspection());
+        SignatureOutcome first = outcomes.stream()
+                .filter(outcome -> outcome.look().tone() != Tone.GOOD)
+                .findFirst()
+                .orElse(outcomes.isEmpty() ? null : outcomes.get(0));
+        VBox rows = Ui.styled(new VBox(), "step-list");
+        for (SignatureOutcome outcome : outcomes) {
+            Disclosure row = new Disclosure(
+                    outcome.view().title() + ": " + outcome.look().word(),
+                    () -> new SignatureDetails(outcome, message.locator(), session),
+                    new FontIcon(Feather.KEY),
+                    Ui.grow(Ui.label(outcome.view().title(), "strong")),
+                    new Badge(outcome.look()));
+            row.setOpen(outcome.equals(first));
+            rows.getChildren().add(Ui.styled(row, "stage"));
+        }
+        Node none = Ui.placeholder(
+                Feather.KEY, "No signature", "The message has no DKIM-Signature and no BIMI-Receiver-Signature.");
+        getChildren().add(Ui.grow(Ui.page(tools(message), outcomes.isEmpty() ? none : rows)));
+    }
+
+    private Node tools(Showing.Message message) {
+        MenuButton stamp =
+                Ui.styled(new MenuButton("Stamp with a test key", new FontIcon(Feather.AWARD)), "compact", "small");
+        stamp.getItems()
+                .addAll(
+                        Ui.item("Sign the stamp, From and the body", () -> stamp(false)),
+                        Ui.item("Sign only what the draft requires", () -> stamp(true)));
+        stamp.setMinWidth(USE_PREF_SIZE);
+        Button edit = Ui.button(
+                "Edit the headers…",
+                Feather.EDIT_2,
+                () -> HeaderEditor.show(
+                        getScene().getWindow(), message.inspection().headers(), session.viewer()),
+                "small");
+        return Ui.row(
+                8,
+                edit,
+                stamp,
+                Ui.grow(Ui.label("Both work on a copy. Your mail is never changed.", "muted", "small")));
+    }
+
+    private void stamp(boolean minimal) {
+        session.viewer()
+                .stampWithTestKey(minimal, cause -> session.notices().problem("Nothing was stamped: " + cause + "."));
+    }
+}

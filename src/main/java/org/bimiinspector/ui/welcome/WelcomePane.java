@@ -1,0 +1,58 @@
+package org.bimiinspector.ui.welcome;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.bimiinspector.ui.common.Ui;
+import org.bimiinspector.ui.session.Session;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The ways to open mail, the bundled examples, and the files that were open before. */
+public final class WelcomePane extends StackPane {
+    private static final int RECENT_SHOWN = 4;
+
+    /** {@code ways} are the buttons that open something. */
+    public WelcomePane(Session session, Consumer<Path> openRecent, Node... ways) {
+        HBox buttons = Ui.row(10, ways);
+        buttons.setAlignment(Pos.CENTER);
+        VBox.setMargin(buttons, new Insets(6, 0, 0, 0));
+        Label how = Ui.paragraph(
+                "Drop a message, a mailbox or a folder here, or paste its headers. "
+                        + "Every check behind the brand's logo is run again, and explained.",
+                "muted");
+        how.setTextAlignment(TextAlignment.CENTER);
+        VBox drop = Ui.styled(new VBox(Ui.label("Is this logo earned?", "display"), how, buttons), "drop-zone");
+        FlowPane recent = new FlowPane(8, 6);
+        Ui.watch(session.memory().state(), state -> showRecent(state.recentFiles(), recent, openRecent));
+
+        VBox column = Ui.styled(new VBox(drop, recent), "welcome");
+        ScrollPane page = Ui.page(column);
+        page.setFitToHeight(true);
+        ((VBox) page.getContent()).setAlignment(Pos.CENTER);
+        getChildren().add(page);
+    }
+
+    private static void showRecent(List<Path> files, FlowPane row, Consumer<Path> open) {
+        row.getChildren().setAll(Ui.label("RECENT", "caption"));
+        for (Path file : files.subList(0, Math.min(files.size(), RECENT_SHOWN))) {
+            String name = Objects.toString(file.getFileName(), file.toString());
+            Button button = Ui.button(name, Feather.CLOCK, () -> open.accept(file), "small", "flat");
+            button.setMinWidth(0);
+            button.setMaxWidth(220);
+            row.getChildren().add(Ui.tip(button, file.toString()));
+        }
+        Ui.present(row, !files.isEmpty());
+    }
+}
