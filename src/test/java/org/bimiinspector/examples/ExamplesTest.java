@@ -18,6 +18,7 @@ import org.bimiinspector.batch.Options;
 import org.bimiinspector.batch.Outcome;
 import org.bimiinspector.batch.Setup;
 import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.ShownLogo;
 import org.bimiinspector.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +34,12 @@ class ExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void theEngineFindsTheVerdictThatTheListPromises(Example example) {
-        assertThat(inspect(example.job()).verdict()).isEqualTo(example.verdict());
+    void theEngineFindsTheVerdictAndLogoThatTheListPromises(Example example) {
+        Inspection inspection = inspect(example.job());
+        ShownLogo shown = inspection.judgement().logo();
+        assertThat(inspection.verdict()).isEqualTo(example.verdict());
+        assertThat(inspection.source()).isEqualTo(example.source());
+        assertThat(shown == null ? null : shown.svg()).isEqualTo(example.logo());
     }
 
     @Test
