@@ -1,11 +1,14 @@
 package org.bimiinspector.evidence.live;
 
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.List;
 import org.apache.hc.client5.http.DnsResolver;
+import org.apache.hc.client5.http.HttpRequestRetryStrategy;
 import org.apache.hc.client5.http.HttpRoute;
 import org.apache.hc.client5.http.auth.AuthScope;
 import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
@@ -22,13 +25,18 @@ import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.client5.http.ssl.DefaultHostnameVerifier;
 import org.apache.hc.client5.http.ssl.HostnameVerificationPolicy;
+import org.apache.hc.core5.http.EndpointDetails;
 import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.HttpRequest;
+import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.http.ssl.TLS;
+import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.bimiinspector.evidence.TlsTrust;
 
-/** An HTTP client that decides nothing for itself: no lookups, redirects, retries or cookies. */
+/** An HTTP client that decides nothing for itself: no lookups, redirects or cookies. */
 final class HttpSetup {
     /** Some CDNs refuse a request with no agent. This one does not tell a sender which tool is looking. */
     private static final String USER_AGENT = "Mozilla/5.0 (compatible)";
@@ -37,6 +45,7 @@ final class HttpSetup {
     private static final int MAX_CONNECTIONS = 1024;
     private static final int MAX_HEADER_LINE = 16 * 1024;
     private static final int MAX_HEADERS = 100;
+    private static final TimeValue IDLE_TIME = TimeValue.ofSeconds(2);
 
     private HttpSetup() {}
 
@@ -44,12 +53,14 @@ final class HttpSetup {
         return HttpClients.custom()
                 .setConnectionManager(connections(extraTlsRoots, deadline))
                 .setRoutePlanner((target, context) -> plan((Routes.Route) context.getAttribute(ROUTE)))
-                .setConnectionReuseStrategy((request, response, context) -> false)
+                // A logo and its mark usually share a host, and the TLS handshake is most of what a fetch costs.
+                .evictIdleConnections(IDLE_TIME)
+                .setRetryStrategy(new RetryOnClosedConnection())
+                .disableConnectionState()
                 .setDefaultRequestConfig(
                         RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
                 .setUserAgent(USER_AGENT)
                 .disableRedirectHandling()
-                .disableAutomaticRetries()
                 .disableCookieManagement()
                 .disableAuthCaching()
                 .build();
@@ -103,6 +114,28 @@ final class HttpSetup {
                 .setMaxConnTotal(MAX_CONNECTIONS)
                 .setMaxConnPerRoute(MAX_CONNECTIONS)
                 .build();
+    }
+
+    /** A server may close an idle connection just as it is used again. That alone is tried a second time. */
+    private static final class RetryOnClosedConnection implements HttpRequestRetryStrategy {
+        @Override
+        public boolean retryRequest(HttpRequest request, IOException problem, int attempts, HttpContext context) {
+            EndpointDetails connection = HttpClientContext.cast(context).getEndpointDetails();
+            return attempts == 1
+                    && connection != null
+                    && connection.getResponseCount() > 0
+                    && !(problem instanceof InterruptedIOException);
+        }
+
+        @Override
+        public boolean retryRequest(HttpResponse response, int attempts, HttpContext context) {
+            return false;
+        }
+
+        @Override
+        public TimeValue getRetryInterval(HttpResponse response, int attempts, HttpContext context) {
+            return TimeValue.ZERO_MILLISECONDS;
+        }
     }
 
     /** Every route brings its own address. A lookup here would go round the guard. */

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -210,6 +213,23 @@ class LiveWebTest {
         assertThat(client(Duration.ofSeconds(2)).fetch(server.https(HOST, "/trickle"), LIMIT))
                 .isEqualTo(new WebAnswer.Unavailable("timed out"));
         assertThat(hungUp.await(20, TimeUnit.SECONDS)).isTrue();
+    }
+
+    @Test
+    void reusesAConnectionAndSurvivesItsLoss() {
+        Set<InetSocketAddress> connections = ConcurrentHashMap.newKeySet();
+        server.handle("/once", exchange -> {
+            if (!connections.add(exchange.getRemoteAddress())) {
+                throw new IOException("The server closes a connection that is used again");
+            }
+            LoopbackWeb.send(exchange, LOGO);
+        });
+        LiveWeb fresh = client(Duration.ofSeconds(30));
+
+        for (int i = 0; i < 3; i++) {
+            assertThat(fresh.fetch(server.https(HOST, "/once"), LIMIT)).isEqualTo(new WebAnswer.Body(LOGO));
+        }
+        assertThat(server.requests()).filteredOn("/once"::equals).hasSizeGreaterThan(3);
     }
 
     @Test
