@@ -102,7 +102,7 @@ public final class JsonParts {
         json.writeEndArray();
     }
 
-    static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
+    public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
         json.writeArrayFieldStart(name);
         for (String value : values) {
             json.writeString(value);

@@ -1,7 +1,10 @@
 package org.bimiinspector.logo;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.zip.GZIPInputStream;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
@@ -26,6 +29,16 @@ public final class Svgz {
             throw InputFiles.tooLarge(limit);
         }
         return start;
+    }
+
+    public static Bytes deflate(Bytes svg) {
+        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+        try (OutputStream out = new java.util.zip.GZIPOutputStream(compressed)) {
+            out.write(svg.array());
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return Bytes.wrap(compressed.toByteArray());
     }
 
     /** Like {@link #inflate}, but gzip data is cut short at {@code count} bytes. */

@@ -2,10 +2,13 @@ package org.bimiinspector.logo.geometry;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.CubicCurve2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
+import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,18 +58,41 @@ public final class Segment {
 
     /** The box around the outline itself. On Java 17, {@code getBounds2D} takes in the control points too. */
     public static Rectangle2D tightBounds(Shape shape) {
-        Rectangle2D loose = shape.getBounds2D();
-        double flatness = (loose.getWidth() + loose.getHeight()) * 1e-5;
-        if (!(flatness > 0 && Double.isFinite(flatness))) {
-            return loose;
-        }
         Rectangle2D bounds = new Rectangle2D.Double(0, 0, -1, -1);
-        forEach(shape.getPathIterator(null, flatness), line -> {
-            if (line.type != PathIterator.SEG_MOVETO) {
-                bounds.setRect(bounds.getWidth() < 0 ? line.bounds() : bounds.createUnion(line.bounds()));
+        forEach(shape, null, segment -> {
+            if (segment.type != PathIterator.SEG_MOVETO) {
+                if (bounds.getWidth() < 0) {
+                    bounds.setRect(segment.points[0], segment.points[1], 0, 0);
+                }
+                segment.extend(bounds);
             }
         });
         return bounds;
+    }
+
+    private void extend(Rectangle2D bounds) {
+        bounds.add(point(0));
+        bounds.add(point(size() - 1));
+        if (size() == 2) {
+            return;
+        }
+        CubicCurve2D c = asCubic();
+        double[] xs = {c.getX1(), c.getCtrlX1(), c.getCtrlX2(), c.getX2()};
+        double[] ys = {c.getY1(), c.getCtrlY1(), c.getCtrlY2(), c.getY2()};
+        for (double[] p : List.of(xs, ys)) {
+            double[] slope = {p[1] - p[0], 2 * (p[0] - 2 * p[1] + p[2]), p[3] - p[0] + 3 * (p[1] - p[2])};
+            double[] turns = new double[2];
+            for (int i = QuadCurve2D.solveQuadratic(slope, turns) - 1; i >= 0; i--) {
+                if (turns[i] > 0 && turns[i] < 1) {
+                    bounds.add(along(xs, turns[i]), along(ys, turns[i]));
+                }
+            }
+        }
+    }
+
+    private static double along(double[] p, double t) {
+        double s = 1 - t;
+        return s * s * s * p[0] + 3 * s * s * t * p[1] + 3 * s * t * t * p[2] + t * t * t * p[3];
     }
 
     /** One of {@link PathIterator}'s segment types. */
@@ -84,11 +110,11 @@ public final class Segment {
     }
 
     /** A curve of either degree as a cubic one. */
-    public java.awt.geom.CubicCurve2D asCubic() {
+    public CubicCurve2D asCubic() {
         double[] p = points;
         return type == PathIterator.SEG_CUBICTO
-                ? new java.awt.geom.CubicCurve2D.Double(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7])
-                : new java.awt.geom.CubicCurve2D.Double(
+                ? new CubicCurve2D.Double(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7])
+                : new CubicCurve2D.Double(
                         p[0],
                         p[1],
                         (p[0] + 2 * p[2]) / 3,

@@ -56,6 +56,7 @@ final class Drawable {
         drawable.references.requireBounded();
         drawable.visit(root, Style.INITIAL);
         drawable.groupOpacity.finish(root);
+        ClipMasks.convert(root);
     }
 
     static boolean isOnlyBitmap(SvgElement root) {
@@ -119,7 +120,7 @@ final class Drawable {
     private static void normalizeValues(SvgElement element, Style style) {
         Map<String, String> attributes = element.attributes();
         attributes.values().removeIf(value -> value.isEmpty() || value.equals("inherit"));
-        attributes.computeIfPresent("d", (name, data) -> PlainPaths.respell(data));
+
         for (String name : TRANSFORMS) {
             attributes.computeIfPresent(
                     name,

@@ -3,6 +3,7 @@ package org.bimiinspector.logo.render;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ final class DrawingCost {
     private static final double FILTER_STEP = 10;
     private static final double LETTER = 0.2;
     private static final int STROKE_EDGES = 4;
+    private static final double FAR = 1e4;
 
     private static final Set<String> DRAWN_IN_PLACE = Set.of("svg", "g", "a", "use", "text", "tspan", "textPath");
     private static final List<String> MARKERS = List.of("marker-start", "marker-mid", "marker-end");
@@ -44,6 +46,7 @@ final class DrawingCost {
     private final References references;
     private final Map<SvgElement, SvgElement> parents;
     private final Map<SvgElement, Shape> outlines = new HashMap<>();
+    private final List<Rectangle2D> drawn = new ArrayList<>();
     private final Box viewport;
     private double spent;
     private int depth;
@@ -57,6 +60,16 @@ final class DrawingCost {
     static void requireAffordable(SvgElement root, Box artboard) throws SvgException {
         DrawingCost cost = new DrawingCost(root, Box.of(root).orElse(artboard));
         cost.children(root, Style.INITIAL.within(root), Viewports.fit(artboard, new Box(0, 0, 1, 1), ""));
+    }
+
+    /** The box around the shapes of a file that does not say where its picture is. The same walk meets them all. */
+    static Optional<Box> shapeBounds(SvgElement root) throws SvgException {
+        DrawingCost walk = new DrawingCost(root, LogoRenderer.DEFAULT_VIEWPORT);
+        walk.children(root, Style.INITIAL.within(root), AffineTransform.getScaleInstance(1 / FAR, 1 / FAR));
+        return walk.drawn.stream()
+                .reduce(Rectangle2D::createUnion)
+                .filter(box -> !box.isEmpty())
+                .map(box -> new Box(box.getX() * FAR, box.getY() * FAR, box.getWidth() * FAR, box.getHeight() * FAR));
     }
 
     /** Returns the share of the picture that the children cover, at most. */
@@ -128,10 +141,14 @@ final class DrawingCost {
                         + EDGE_ACROSS_PICTURE * Math.min(1, segment.bounds().getHeight()));
         spend(element, edges[0] + (stroked ? dashes(element, outline, style, toPicture) * edge : 0));
 
-        Rectangle2D seen = toPicture
-                .createTransformedShape(outline.getBounds2D())
-                .getBounds2D()
-                .createIntersection(PICTURE);
+        Rectangle2D bounds =
+                toPicture.createTransformedShape(outline.getBounds2D()).getBounds2D();
+        drawn.add(new Rectangle2D.Double(
+                bounds.getX() - reach / 2,
+                bounds.getY() - reach / 2,
+                bounds.getWidth() + reach,
+                bounds.getHeight() + reach));
+        Rectangle2D seen = bounds.createIntersection(PICTURE);
         double cover = Math.min(1, Math.max(0, seen.getWidth() + reach) * Math.max(0, seen.getHeight() + reach));
         for (String paint : List.of(style.get("fill", "black"), style.get("stroke", "none"))) {
             paint(element, paint, outline, toPicture, cover);
@@ -173,15 +190,15 @@ final class DrawingCost {
                 AffineTransform tile = Transforms.product(
                         toPicture,
                         Transforms.parse(each.get("patternTransform")).orElseGet(AffineTransform::new));
-                spend(element, OFFSCREEN_LAYER * 10 * share(each, "patternUnits", outline.getBounds2D(), tile));
+                spend(element, OFFSCREEN_LAYER * 10 * tileShare(each, outline.getBounds2D(), tile));
                 definition(each, tile);
             }
         }
     }
 
     /** How many pictures a pattern's tile would fill. */
-    private double share(SvgElement pattern, String units, Rectangle2D bounds, AffineTransform toPicture) {
-        boolean user = pattern.get(units).equals("userSpaceOnUse");
+    private double tileShare(SvgElement pattern, Rectangle2D bounds, AffineTransform toPicture) {
+        boolean user = pattern.get("patternUnits").equals("userSpaceOnUse");
         double width = Lengths.of(pattern.get("width", "0"), user ? viewport.width() : 1);
         double height = Lengths.of(pattern.get("height", "0"), user ? viewport.height() : 1);
         return Math.abs(
@@ -218,7 +235,9 @@ final class DrawingCost {
     }
 
     private void definition(SvgElement definition, AffineTransform toPicture) throws SvgException {
+        int before = drawn.size();
         children(definition, Style.of(definition, parents), toPicture);
+        drawn.subList(before, drawn.size()).clear();
     }
 
     /** An amount that is not a number comes from values out of all proportion, and is over any budget. */

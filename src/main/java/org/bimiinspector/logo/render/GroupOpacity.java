@@ -57,14 +57,9 @@ final class GroupOpacity {
     }
 
     private static SvgElement filter(String id, double opacity) {
-        return new SvgElement("filter")
+        return Quirks.boundless(new SvgElement("filter"))
                 .set("id", id)
                 .set("color-interpolation-filters", "sRGB")
-                .set("filterUnits", "userSpaceOnUse")
-                .set("x", "-100000")
-                .set("y", "-100000")
-                .set("width", "200000")
-                .set("height", "200000")
                 .add(new SvgElement("feColorMatrix")
                         .set("values", "1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 " + PlainPaths.number(opacity) + " 0"));
     }

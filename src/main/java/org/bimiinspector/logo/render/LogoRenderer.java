@@ -10,7 +10,6 @@ import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,7 +23,6 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Limits;
 import org.bimiinspector.logo.Svgz;
-import org.bimiinspector.logo.geometry.Segment;
 import org.bimiinspector.logo.geometry.Viewports;
 import org.bimiinspector.logo.svg.Box;
 import org.bimiinspector.logo.svg.SvgElement;
@@ -85,7 +83,9 @@ public final class LogoRenderer {
     private static Box affordableArtboard(SvgElement root) throws BadInputException {
         Drawable.prepare(root);
         Optional<Box> stated = Viewports.artboard(root);
-        Box artboard = stated.isPresent() ? stated.get() : artworkBounds(root);
+        Box artboard = stated.isPresent()
+                ? stated.get()
+                : DrawingCost.shapeBounds(root).orElse(DEFAULT_VIEWPORT);
         DrawingCost.requireAffordable(root, artboard);
         return artboard;
     }
@@ -110,18 +110,6 @@ public final class LogoRenderer {
             graphics.dispose();
         }
         return image;
-    }
-
-    /** For a file with no viewBox and no size. */
-    private static Box artworkBounds(SvgElement root) throws BadInputException {
-        DrawingCost.requireAffordable(root, new Box(0, 0, 1e4, 1e4));
-        SvgElement unclipped = root.copy().set("overflow", "visible");
-        Rectangle2D bounds = Segment.tightBounds(
-                load(unclipped, DEFAULT_VIEWPORT, DEFAULT_VIEWPORT.width(), DEFAULT_VIEWPORT.height())
-                        .computeShape());
-        return bounds.isEmpty()
-                ? DEFAULT_VIEWPORT
-                : new Box(bounds.getX(), bounds.getY(), bounds.getWidth(), bounds.getHeight());
     }
 
     private static SVGDocument load(SvgElement original, Box viewBox, double width, double height)

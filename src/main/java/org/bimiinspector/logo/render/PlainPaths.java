@@ -4,7 +4,6 @@ import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import org.bimiinspector.logo.geometry.Curves;
-import org.bimiinspector.logo.geometry.PathData;
 import org.bimiinspector.logo.geometry.Segment;
 
 /**
@@ -13,14 +12,10 @@ import org.bimiinspector.logo.geometry.Segment;
  * every gradient that is laid out on one.
  */
 final class PlainPaths {
-    private static final int MAX_LENGTH = 50_000;
+
     private static final double OVERSHOOT = 2e-4;
 
     private PlainPaths() {}
-
-    static String respell(String data) {
-        return data.length() > MAX_LENGTH ? PathData.validPart(data) : spell(PathData.parse(data));
-    }
 
     /** An outline in absolute points, with every control point inside the outline's own box. */
     static String spell(Shape outline) {

@@ -3,6 +3,7 @@ package org.bimiinspector.logo.render;
 import java.util.Arrays;
 import java.util.Set;
 import org.bimiinspector.logo.css.Style;
+import org.bimiinspector.logo.geometry.PathData;
 import org.bimiinspector.logo.geometry.Shapes;
 import org.bimiinspector.logo.svg.Box;
 import org.bimiinspector.logo.svg.Lengths;
@@ -10,7 +11,11 @@ import org.bimiinspector.logo.svg.SvgElement;
 
 /** Says in other words the things that jsvg would otherwise draw differently from a browser. */
 final class Quirks {
+    /** Respelling makes a path several times longer, so only this much of a very large file gets it. */
+    private static final int MAX_RESPELLED_CHARACTERS = 300_000;
+
     private final Box viewport;
+    private int respelled;
 
     Quirks(Box viewport) {
         this.viewport = viewport;
@@ -19,6 +24,7 @@ final class Quirks {
     /** The element, changed in place, or its nearest equal. */
     SvgElement avoid(SvgElement element, Style style) {
         switch (element.name()) {
+            case "path" -> respell(element);
             case "use" -> foldOffset(element);
             case "clipPath" -> handDown(element, style);
             case "symbol" -> element.set("overflow", "visible"); // jsvg clips a symbol in the wrong place
@@ -34,6 +40,25 @@ final class Quirks {
         return element.is("textArea") ? TextAreas.asText(element, style) : element;
     }
 
+    /** Gives a filter or a mask a region that cuts nothing off. */
+    static SvgElement boundless(SvgElement effect) {
+        return effect.set(effect.name() + "Units", "userSpaceOnUse")
+                .set("x", "-100000")
+                .set("y", "-100000")
+                .set("width", "200000")
+                .set("height", "200000");
+    }
+
+    private void respell(SvgElement path) {
+        String data = path.get("d");
+        respelled += data.length();
+        path.set(
+                "d",
+                respelled > MAX_RESPELLED_CHARACTERS
+                        ? PathData.validPart(data)
+                        : PlainPaths.spell(PathData.parse(data)));
+    }
+
     /** jsvg applies the x and y of a {@code use} outside its transform, where SVG applies them inside. */
     private void foldOffset(SvgElement use) {
         double x = Lengths.of(use.get("x", "0"), viewport.width());
@@ -46,10 +71,10 @@ final class Quirks {
         }
     }
 
-    /** jsvg ignores the transform of a clip path, and winds its shapes by their fill rule. */
+    /** jsvg ignores the transform of a clip path, and {@link ClipMasks} needs the rule on each shape. */
     private static void handDown(SvgElement clipPath, Style style) {
         for (SvgElement child : clipPath.children()) {
-            child.set("fill-rule", style.within(child).get("clip-rule", "nonzero"));
+            child.set("clip-rule", style.within(child).get("clip-rule", "nonzero"));
             if (clipPath.has("transform")) {
                 child.set("transform", clipPath.get("transform") + " " + child.get("transform"));
             }
