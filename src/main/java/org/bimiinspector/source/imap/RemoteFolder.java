@@ -160,11 +160,12 @@ final class RemoteFolder {
 
     private Envelope envelope(Listed message, @Nullable ENVELOPE parsed) {
         if (parsed == null) {
-            return new Envelope(source(message), "", "", "", message.arrival());
+            return new Envelope(source(message), message.uid(), "", "", "", message.arrival());
         }
         InternetAddress from = parsed.from == null || parsed.from.length == 0 ? new InternetAddress() : parsed.from[0];
         return new Envelope(
                 source(message),
+                message.uid(),
                 Objects.requireNonNullElse(from.getPersonal(), ""),
                 Objects.requireNonNullElse(from.getAddress(), ""),
                 EncodedWords.decode(Objects.requireNonNullElse(parsed.subject, "")),

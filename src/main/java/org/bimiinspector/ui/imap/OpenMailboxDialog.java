@@ -15,12 +15,16 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.bimiinspector.ui.common.Themes;
 import org.bimiinspector.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The "Open mailbox" dialog. It stays open until a login works or the user gives up. */
 final class OpenMailboxDialog {
+    private static final int WIDTH = 780;
+    private static final int HEIGHT = 500;
+
     private final Stage stage = new Stage();
     private final OpenMailboxModel model;
     private final AccountPane form;
@@ -39,8 +43,8 @@ final class OpenMailboxDialog {
         HBox.setHgrow(form, Priority.ALWAYS);
         VBox.setVgrow(body, Priority.ALWAYS);
         body.disableProperty().bind(model.busy);
-        Scene scene = new Scene(Ui.styled(new VBox(body, error(), buttons(opened)), "open-mailbox"));
-        scene.getStylesheets().addAll(owner.getScene().getStylesheets());
+        VBox root = Ui.styled(new VBox(body, error(), buttons(opened)), "open-mailbox");
+        Scene scene = Themes.scene(root, WIDTH, HEIGHT);
         scene.getStylesheets().add(Controls.STYLESHEET);
 
         stage.initOwner(owner);
@@ -54,6 +58,8 @@ final class OpenMailboxDialog {
         // Later, because the accounts are shown and the form is enabled only after the flag has changed.
         model.busy.addListener((property, before, now) -> Platform.runLater(form::focusFirstNeed));
         model.load();
+        stage.setX(owner.getX() + Math.max(0, owner.getWidth() - WIDTH) / 2);
+        stage.setY(owner.getY() + Math.max(0, owner.getHeight() - HEIGHT) / 3);
         stage.show();
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
