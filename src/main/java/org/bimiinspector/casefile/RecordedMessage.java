@@ -36,6 +36,11 @@ public final class RecordedMessage implements Locator {
         return policy;
     }
 
+    /** The {@link CaseFile#notice} of its case. */
+    public String notice() {
+        return file.notice();
+    }
+
     /** The answers that this message got. Any other is unavailable. */
     public Evidence evidence() throws BadInputException {
         return file.evidence(file.item(number));

@@ -197,7 +197,7 @@ class CaseReplayTest {
             assertThat(items.get(0)).isEqualTo(new Item.Unreadable("broken.eml", "is empty"));
             assertThat(((Item.Message) items.get(1)).submission()).isEqualTo(odd);
             assertThat(Cases.recorded(items.get(1)).policy().trust()).isEqualTo(trust);
-            assertThat(opened.notice())
+            assertThat(Cases.recorded(items.get(1)).notice())
                     .contains(
                             "2026-12-01T12:00:00Z", "the receiver mx.isp.example", "the mark root \"Test Mark Root\"");
             assertThat(archive.read("manifest.json", Limits.MEGABYTE).asUtf8()).doesNotContain("c2VjcmV0");

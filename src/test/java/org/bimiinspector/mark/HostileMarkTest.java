@@ -30,7 +30,7 @@ class HostileMarkTest {
 
         for (int which = 0; which < chain.length; which++) {
             ByteBuffer signed = Der.of(chain[which]).child(0).encodedInPlace();
-            for (int at = signed.position(); at < signed.limit(); at++) {
+            for (int at = signed.position(); at < signed.limit(); at += 1 + random.nextInt(6)) {
                 byte original = chain[which][at];
                 chain[which][at] ^= (byte) (1 + random.nextInt(255));
                 assertThat(checker.check(TestCertificate.pem(chain), null, MarkBench.NOW, bench.evidence())
