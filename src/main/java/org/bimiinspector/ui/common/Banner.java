@@ -10,6 +10,7 @@ public final class Banner extends HBox {
     public Banner(Tone tone, Feather icon, String text, Node... actions) {
         getStyleClass().add("banner");
         tone.paint(this);
+        setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(Ui.styled(new FontIcon(icon), "toned"), Ui.grow(Ui.paragraph(text)));
         getChildren().addAll(actions);
     }

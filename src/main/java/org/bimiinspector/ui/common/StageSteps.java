@@ -2,6 +2,7 @@ package org.bimiinspector.ui.common;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.rule.Stage;
@@ -38,17 +39,20 @@ record StageSteps(Stage stage, List<Step> steps) {
         return alike.get(alike.get(0).needsAttention() ? 0 : alike.size() - 1);
     }
 
-    /** "2 failed", "1 warning", "6 passed". */
+    /** "6 passed, 1 warning, 2 failed". */
     String tally() {
-        Status status = status();
-        long count = count(status);
-        return switch (status) {
-            case FAIL -> count + " failed";
-            case WARN -> Words.count(count, "warning");
-            case PASS -> count + " passed";
-            case INFO -> Words.count(count, "note");
-            case SKIPPED -> "Skipped";
-        };
+        StringJoiner parts = new StringJoiner(", ");
+        parts.setEmptyValue(count(Status.INFO) > 0 ? Words.count(count(Status.INFO), "note") : "Skipped");
+        if (count(Status.PASS) > 0) {
+            parts.add(count(Status.PASS) + " passed");
+        }
+        if (count(Status.WARN) > 0) {
+            parts.add(Words.count(count(Status.WARN), "warning"));
+        }
+        if (count(Status.FAIL) > 0) {
+            parts.add(count(Status.FAIL) + " failed");
+        }
+        return parts.toString();
     }
 
     private long count(Status status) {

@@ -23,12 +23,7 @@ public record Findings(
         Replay replay,
         @Nullable Sighting sighting,
         @Nullable Lookalike lookalike) {
-    /** It may read a file or ask an IMAP server, so keep it off the window's thread. */
-    public Inspection inspectAgain() throws BadInputException {
-        return inspectAgain(locator.read());
-    }
-
-    public Inspection inspectAgain(Submission message) throws BadInputException {
+    Inspection inspectAgain(Submission message) throws BadInputException {
         Inspection again = replay.context().inspect(message);
         return lookalike == null || again.lookalike() != null ? again : again.withLookalike(lookalike, List.of());
     }

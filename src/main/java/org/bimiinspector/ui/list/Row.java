@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.Objects;
+import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.message.Overview;
+import org.bimiinspector.message.Submission;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.report.Lookalike;
 import org.bimiinspector.report.ShownLogo;
@@ -18,21 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row {
     private final String source;
-    private final Envelope envelope;
+    private final Caption caption;
     private final Standing standing;
     private final @Nullable Bytes logo;
     private final boolean junk;
     private final @Nullable Findings findings;
 
     private Row(
-            Envelope envelope,
+            Caption caption,
             String source,
             Standing standing,
             @Nullable Bytes logo,
             boolean junk,
             @Nullable Findings findings) {
         this.source = source;
-        this.envelope = envelope;
+        this.caption = caption;
         this.standing = standing;
         this.logo = logo;
         this.junk = junk;
@@ -41,27 +43,25 @@ public final class Row {
 
     /** A message that a server has announced, and that has no verdict yet. */
     public static Row waiting(String source, String name, String address, String subject, Instant date) {
-        return new Row(Envelope.of(name, address, subject, date), source, Standing.PENDING, null, false, null);
+        return new Row(Caption.of(name, address, subject, date), source, Standing.PENDING, null, false, null);
     }
 
     public static Row unreadable(String source, String cause) {
         String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
-        return new Row(new Envelope(name, source, "", cause, null), source, Standing.UNREADABLE, null, false, null);
+        return new Row(new Caption(name, source, "", cause, null), source, Standing.UNREADABLE, null, false, null);
     }
 
     /** {@code logo} is the inspection's own, or an equal one that other rows share. */
     public static Row inspected(Inspection inspection, @Nullable Bytes logo, Findings findings) {
-        Overview overview = inspection.overview();
-        Envelope envelope = Envelope.of(
-                overview.displayName(), Objects.toString(overview.from(), ""), overview.subject(), overview.date());
+        Caption caption = Caption.of(inspection.overview());
         return new Row(
-                envelope, inspection.source(), Standing.of(inspection.verdict()), logo, inspection.junk(), findings);
+                caption, inspection.source(), Standing.of(inspection.verdict()), logo, inspection.junk(), findings);
     }
 
     /** This row, with a sender that turned out to imitate a brand met later. */
     public Row imitating(Lookalike found) {
         return new Row(
-                envelope, source, standing, logo, junk, requireNonNull(findings).withLookalike(found));
+                caption, source, standing, logo, junk, requireNonNull(findings).withLookalike(found));
     }
 
     public String source() {
@@ -79,35 +79,40 @@ public final class Row {
 
     /** Why there are no findings. */
     public String cause() {
-        return standing == Standing.UNREADABLE ? envelope.subject() : "has not been inspected yet";
+        return standing == Standing.UNREADABLE ? caption.subject() : "has not been inspected yet";
     }
 
-    /** Whether an inspection says what this row says. */
-    public boolean agreesWith(Inspection inspection) {
+    /** The whole inspection of this row's message, with no network. It fails sooner than disagree with the row. */
+    public Inspection inspectAgain(Submission message) throws BadInputException {
+        Inspection inspection = requireNonNull(findings).inspectAgain(message);
         ShownLogo shown = inspection.judgement().logo();
-        return standing == Standing.of(inspection.verdict())
-                && Objects.equals(logo, shown == null ? null : shown.svg());
+        if (standing != Standing.of(inspection.verdict())
+                || !Objects.equals(logo, shown == null ? null : shown.svg())
+                || !caption.equals(Caption.of(inspection.overview()))) {
+            throw new BadInputException("has changed since it was opened, and needs inspecting again");
+        }
+        return inspection;
     }
 
     String sender() {
-        return envelope.sender();
+        return caption.sender();
     }
 
     String address() {
-        return envelope.address();
+        return caption.address();
     }
 
     String domain() {
-        return envelope.domain();
+        return caption.domain();
     }
 
     String subject() {
-        return envelope.subject();
+        return caption.subject();
     }
 
     @Nullable
     Instant date() {
-        return envelope.date();
+        return caption.date();
     }
 
     @Nullable
@@ -123,7 +128,7 @@ public final class Row {
         return junk ? "Junk" : "";
     }
 
-    private record Envelope(
+    private record Caption(
             String sender,
             String address,
             String domain,
@@ -131,11 +136,16 @@ public final class Row {
             @Nullable Instant date) {
         private static final int MAX_CHARS = 330;
 
-        static Envelope of(String name, String address, String subject, @Nullable Instant date) {
+        static Caption of(Overview overview) {
+            return of(
+                    overview.displayName(), Objects.toString(overview.from(), ""), overview.subject(), overview.date());
+        }
+
+        static Caption of(String name, String address, String subject, @Nullable Instant date) {
             String domain = Words.lower(address.substring(address.lastIndexOf('@') + 1));
             String sender = !name.isBlank() ? name : address.isEmpty() ? "(no single sender)" : address;
             String shortAddress = address.substring(Math.max(0, address.length() - MAX_CHARS));
-            return new Envelope(start(sender), shortAddress, start(domain).intern(), start(subject), date);
+            return new Caption(start(sender), shortAddress, start(domain).intern(), start(subject), date);
         }
 
         private static String start(String text) {

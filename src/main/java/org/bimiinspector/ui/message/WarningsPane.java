@@ -28,10 +28,15 @@ final class WarningsPane extends VBox {
     WarningsPane(Showing.Message message, Session session) {
         this.session = session;
         getStyleClass().add("warnings");
+        setMinHeight(USE_PREF_SIZE);
         Inspection inspection = message.inspection();
         Showing.Trial trial = message.trial();
         if (trial != null) {
             getChildren().add(trial(trial, message));
+        } else {
+            session.exampleOf(message)
+                    .ifPresent(example -> getChildren()
+                            .add(new Banner(Tone.PLAIN, Feather.BOOK_OPEN, "Example: " + example.description())));
         }
         Lookalike lookalike = inspection.lookalike();
         if (lookalike != null && !lookalike.why().equals(inspection.judgement().summary())) {

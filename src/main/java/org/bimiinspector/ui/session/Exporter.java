@@ -3,13 +3,16 @@ package org.bimiinspector.ui.session;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.bimiinspector.base.AtomicFile;
 import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.casefile.CaseWriter;
 import org.bimiinspector.export.CsvReport;
 import org.bimiinspector.export.Export;
 import org.bimiinspector.export.HtmlReport;
+import org.bimiinspector.message.Submission;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.ui.common.Tasks;
 import org.bimiinspector.ui.list.Findings;
@@ -39,6 +42,21 @@ public final class Exporter {
 
     public void csv(List<Row> rows, Path target) {
         write(target, () -> report(rows, new CsvReport(target)));
+    }
+
+    public void saveCase(List<Row> rows, Path target) {
+        write(target, () -> {
+            try (CaseWriter writer = new CaseWriter(target, Instant.now())) {
+                for (int done = 0; done < rows.size(); done++) {
+                    if (!goesOn(done, rows.size())) {
+                        return false;
+                    }
+                    add(rows.get(done), writer);
+                }
+                writer.commit();
+                return true;
+            }
+        });
     }
 
     /** One message as it is shown, with whatever was tried on it. */
@@ -101,11 +119,29 @@ public final class Exporter {
             if (findings == null) {
                 report.addError(row.source(), row.cause());
             } else {
-                report.add(findings.inspectAgain());
+                report.add(row.inspectAgain(findings.locator().read()));
             }
         } catch (BadInputException gone) {
             report.addError(row.source(), String.valueOf(gone.getMessage()));
         }
+    }
+
+    /** A case is evidence, so a message that can no longer be read stops it, and is not quietly left out. */
+    private static void add(Row row, CaseWriter writer) throws BadInputException {
+        Findings findings = row.findings();
+        if (findings == null) {
+            writer.addUnreadable(row.source(), row.cause());
+            return;
+        }
+        Submission message;
+        Inspection inspection;
+        try {
+            message = findings.locator().read();
+            inspection = row.inspectAgain(message);
+        } catch (BadInputException gone) {
+            throw new BadInputException(row.source() + ": " + gone.getMessage(), gone);
+        }
+        writer.add(message, inspection, findings.context().engine().policy());
     }
 
     private boolean goesOn(int done, int total) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +17,8 @@ import org.bimiinspector.batch.Context;
 import org.bimiinspector.batch.Jobs;
 import org.bimiinspector.batch.Options;
 import org.bimiinspector.batch.Setup;
+import org.bimiinspector.examples.Example;
+import org.bimiinspector.examples.Examples;
 import org.bimiinspector.source.MessageSource;
 import org.bimiinspector.source.Sources;
 import org.bimiinspector.ui.common.Tasks;
@@ -108,6 +111,12 @@ public final class Session {
                 context -> Jobs.of(Sources.open(message.stream(), "pasted text"), context));
     }
 
+    /** Lists every example, with one of them chosen. */
+    public void openExamples(Example chosen) {
+        open("Examples", Opened.Kind.EXAMPLES, unused -> Examples.jobs());
+        list.selectWhenThere(chosen.job().item().source());
+    }
+
     /** Starts an empty list for a folder on a server. {@code again} makes the server announce its messages anew. */
     public void openFolder(String title, Runnable again) {
         Opened before = opened.get();
@@ -145,6 +154,14 @@ public final class Session {
     /** Whether a message is judged by the user's settings, and not by the terms of a case file or the examples. */
     public boolean judgesBySettings(Showing.Message message) {
         return message.context().evidence().equals(configuration.context().get().evidence());
+    }
+
+    public Optional<Example> exampleOf(Showing.Message message) {
+        Opened now = opened.get();
+        return Examples.all().stream()
+                .filter(example -> now != null && now.kind() == Opened.Kind.EXAMPLES)
+                .filter(example -> message.inspection().source().endsWith(example.fileName()))
+                .findFirst();
     }
 
     /** Where the answers behind a message came from, as a phrase. */

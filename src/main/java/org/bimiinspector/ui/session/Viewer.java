@@ -160,10 +160,7 @@ public final class Viewer {
     }
 
     private static Showing recall(Row row, Findings findings) throws BadInputException {
-        Inspection inspection = findings.inspectAgain();
-        if (!row.agreesWith(inspection)) {
-            throw new BadInputException("has changed since it was opened. Press F5 to inspect it again");
-        }
+        Inspection inspection = row.inspectAgain(findings.locator().read());
         Context then = new Context(
                 findings.context().engine(),
                 findings.context().evidence(),

@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.bimiinspector.base.ConfigFolder;
+import org.bimiinspector.examples.Examples;
 import org.bimiinspector.settings.Theme;
 import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Facts;
@@ -87,6 +88,10 @@ final class Commands {
             screens.workspace().setLeft(mailbox.sidebar());
         }
         mailbox.showDialog(stage);
+    }
+
+    void openExamples() {
+        openMail(() -> session.openExamples(Examples.all().get(0)));
     }
 
     void checkDomain(String typed) {

@@ -20,6 +20,7 @@ final class Menus extends MenuBar {
         this.session = session;
         this.commands = commands;
         setUseSystemMenuBar(true);
+        setMinWidth(USE_PREF_SIZE);
         getMenus().addAll(file(), edit(), view(), help());
     }
 
@@ -73,7 +74,7 @@ final class Menus extends MenuBar {
     }
 
     private Menu help() {
-        return menu("_Help", Ui.item("About", commands::about));
+        return menu("_Help", item("Examples", "F1", commands::openExamples), Ui.item("About", commands::about));
     }
 
     private Menu recent() {

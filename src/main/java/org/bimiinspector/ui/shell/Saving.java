@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import javafx.stage.Stage;
 import org.bimiinspector.base.Words;
+import org.bimiinspector.casefile.CaseFile;
 import org.bimiinspector.export.TextSummary;
 import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Ui;
@@ -50,7 +51,7 @@ final class Saving {
     }
 
     void saveCase() {
-        // CASE
+        saveListed("Save a case of", "case" + CaseFile.EXTENSION, session.exporter()::saveCase);
     }
 
     /** What is saved is what the list shows, so a search or a filter narrows it. */

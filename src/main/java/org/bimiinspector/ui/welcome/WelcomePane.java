@@ -10,11 +10,15 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
+import org.bimiinspector.examples.Example;
+import org.bimiinspector.examples.Examples;
 import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.session.Session;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,6 +26,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The ways to open mail, the bundled examples, and the files that were open before. */
 public final class WelcomePane extends StackPane {
     private static final int RECENT_SHOWN = 4;
+    private static final int COLUMNS = 3;
 
     /** {@code ways} are the buttons that open something. */
     public WelcomePane(Session session, Consumer<Path> openRecent, Node... ways) {
@@ -37,11 +42,36 @@ public final class WelcomePane extends StackPane {
         FlowPane recent = new FlowPane(8, 6);
         Ui.watch(session.memory().state(), state -> showRecent(state.recentFiles(), recent, openRecent));
 
-        VBox column = Ui.styled(new VBox(drop, recent), "welcome");
+        VBox column = Ui.styled(
+                new VBox(
+                        drop,
+                        recent,
+                        Ui.label("OR TRY AN EXAMPLE: MADE-UP BRANDS, NO NETWORK NEEDED", "caption"),
+                        examples(session)),
+                "welcome");
         ScrollPane page = Ui.page(column);
         page.setFitToHeight(true);
         ((VBox) page.getContent()).setAlignment(Pos.CENTER);
         getChildren().add(page);
+    }
+
+    private static GridPane examples(Session session) {
+        GridPane grid = new GridPane();
+        grid.setHgap(10);
+        grid.setVgap(10);
+        for (int column = 0; column < COLUMNS; column++) {
+            ColumnConstraints share = new ColumnConstraints();
+            share.setPercentWidth(100.0 / COLUMNS);
+            grid.getColumnConstraints().add(share);
+        }
+        for (Example example : Examples.all()) {
+            int place = grid.getChildren().size();
+            grid.add(
+                    new ExampleTile(example, session.tasks(), () -> session.openExamples(example)),
+                    place % COLUMNS,
+                    place / COLUMNS);
+        }
+        return grid;
     }
 
     private static void showRecent(List<Path> files, FlowPane row, Consumer<Path> open) {

@@ -1,0 +1,53 @@
+package org.bimiinspector.ui.welcome;
+
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.batch.Outcome;
+import org.bimiinspector.examples.Example;
+import org.bimiinspector.report.ShownLogo;
+import org.bimiinspector.ui.common.Avatar;
+import org.bimiinspector.ui.common.Badge;
+import org.bimiinspector.ui.common.Look;
+import org.bimiinspector.ui.common.Tasks;
+import org.bimiinspector.ui.common.Ui;
+
+/** One bundled example. Its logo appears once the real engine has found it earned. */
+final class ExampleTile extends Button {
+    private static final int HEIGHT = 92;
+    private static final int PADDING = 28;
+
+    ExampleTile(Example example, Tasks tasks, Runnable open) {
+        Look verdict = Look.of(example.verdict());
+        Avatar avatar = new Avatar(44);
+        Label description = Ui.label(example.description(), "muted", "small");
+        description.setWrapText(true);
+        HBox content = Ui.row(
+                12,
+                avatar,
+                Ui.grow(new VBox(
+                        3,
+                        Ui.row(8, Ui.grow(Ui.label(example.title(), "strong")), new Badge(verdict, "bare")),
+                        description)));
+        content.prefWidthProperty().bind(widthProperty().subtract(PADDING));
+        content.setPrefHeight(HEIGHT - 20);
+        setGraphic(content);
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        setMinSize(0, HEIGHT);
+        setPrefSize(0, HEIGHT);
+        setMaxWidth(Double.MAX_VALUE);
+        getStyleClass().add("tile");
+        setAccessibleText("Example: " + example.title() + ", " + verdict.word() + ". " + example.description());
+        setOnAction(event -> open.run());
+        tasks.run(() -> example.job().run(), outcome -> showSender(outcome, avatar), cause -> avatar.show("", null));
+    }
+
+    private static void showSender(Outcome outcome, Avatar avatar) {
+        if (outcome instanceof Outcome.Inspected inspected) {
+            ShownLogo logo = inspected.inspection().judgement().logo();
+            avatar.show(inspected.inspection().overview().displayName(), logo == null ? null : logo.svg());
+        }
+    }
+}
