@@ -110,7 +110,7 @@ public final class Batch {
     private boolean submitNext() {
         Job job = jobs.next();
         if (job != null) {
-            budget.add(job.size());
+            budget.add(job.weight());
             pending.add(workers.submit(() -> inspect(job)));
         }
         return job != null;
@@ -119,8 +119,8 @@ public final class Batch {
     private Done inspect(Job job) {
         Outcome outcome = job.run();
         Submission kept = keepMessages && job.item() instanceof Item.Message message ? message.submission() : null;
-        long weight = outcome.weight() + (kept == null ? 0 : job.size());
-        budget.add(weight - job.size());
+        long weight = outcome.weight() + (kept == null ? 0 : job.weight());
+        budget.add(weight - job.weight());
         return new Done(outcome, kept, weight);
     }
 

@@ -24,9 +24,11 @@ public record Job(Item item, Context context) {
         }
     }
 
-    int size() {
-        return item instanceof Item.Message message
-                ? message.submission().content().length()
-                : 0;
+    /** Roughly how much memory the job and then its outcome take, in bytes. */
+    long weight() {
+        return Outcome.BASE_WEIGHT
+                + (item instanceof Item.Message message
+                        ? message.submission().content().length()
+                        : 0);
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.casefile.CaseFile;
 import org.bimiinspector.source.Item;
 import org.bimiinspector.source.MessageSource;
 import org.bimiinspector.source.Sources;
@@ -23,7 +25,13 @@ public interface Jobs extends AutoCloseable {
 
     /** A file or a folder of mail. A case file brings its own evidence, time and policy. */
     static Jobs open(Path path, String label, Context context) {
-        return of(Sources.open(path, label), context);
+        try {
+            return CaseFile.recognises(path)
+                    ? new CaseJobs(CaseFile.open(path), label, context)
+                    : of(Sources.open(path, label), context);
+        } catch (BadInputException refused) {
+            return of(Sources.unreadable(label, refused), context);
+        }
     }
 
     /** One after another, each opened when its turn comes. */

@@ -1,13 +1,20 @@
 package org.bimiinspector.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.casefile.CaseFile;
 import org.bimiinspector.export.CsvReport;
 import org.bimiinspector.export.HtmlReport;
+import org.bimiinspector.message.MailMessage;
+import org.bimiinspector.source.Item;
+import org.bimiinspector.source.MessageSource;
+import org.bimiinspector.source.Sources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,8 +24,7 @@ final class ExportOptions {
             names = "--record",
             paramLabel = "FILE",
             description = "Save a case file, which gives the same reports later with no network.")
-    @Nullable
-    Path record;
+    private @Nullable Path record;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Write one self-contained HTML report.")
     private @Nullable Path html;
@@ -27,14 +33,24 @@ final class ExportOptions {
     private @Nullable Path csv;
 
     /** Opens the files before any work is done, so that a wrong path costs nothing. */
-    Exports open(List<String> sources, Terminal terminal) throws BadInputException {
+    Exports open(Instant now, Terminal terminal) throws BadInputException {
+        List<Path> targets = Stream.of(record, html, csv)
+                .filter(Objects::nonNull)
+                .map(file -> file.toAbsolutePath().normalize())
+                .toList();
+        if (Set.copyOf(targets).size() < targets.size()) {
+            throw new BadInputException("--record, --html and --csv each need a file of their own");
+        }
         Exports exports = new Exports(terminal);
         try {
+            if (record != null) {
+                exports.addCase(record, now);
+            }
             if (html != null) {
-                exports.addReport(notASource(html, sources), HtmlReport::new);
+                exports.addReport(unlessMail(html), HtmlReport::new);
             }
             if (csv != null) {
-                exports.addReport(notASource(csv, sources), CsvReport::new);
+                exports.addReport(unlessMail(csv), CsvReport::new);
             }
             return exports;
         } catch (BadInputException problem) {
@@ -43,16 +59,23 @@ final class ExportOptions {
         }
     }
 
-    private static Path notASource(Path target, List<String> sources) throws BadInputException {
-        for (String source : Files.exists(target) ? sources : List.<String>of()) {
-            try {
-                if (Files.isSameFile(target, Path.of(source))) {
-                    throw new BadInputException(target + ": is one of the inputs, and is never written to");
-                }
-            } catch (IOException | InvalidPathException noSuchInput) {
-                // reported when its turn comes
-            }
+    /** With its value forgotten, as in {@code --html *.eml}, an option would take a message for its target. */
+    private static Path unlessMail(Path target) throws BadInputException {
+        if (Files.isRegularFile(target) && (CaseFile.recognises(target) || holdsMail(target))) {
+            throw new BadInputException(target + ": holds mail, and is never written to");
         }
         return target;
+    }
+
+    private static boolean holdsMail(Path file) {
+        try (MessageSource source = Sources.open(file, file.toString())) {
+            return source.next() instanceof Item.Message first
+                    && !MailMessage.parse(first.submission().content())
+                            .headers()
+                            .all()
+                            .isEmpty();
+        } catch (BadInputException noMessage) {
+            return false;
+        }
     }
 }

@@ -2,10 +2,15 @@ package org.bimiinspector.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.base.InputFiles;
 import org.bimiinspector.batch.Outcome;
+import org.bimiinspector.casefile.CaseWriter;
 import org.bimiinspector.export.Export;
 import org.bimiinspector.message.Submission;
 import org.jspecify.annotations.Nullable;
@@ -13,24 +18,25 @@ import org.jspecify.annotations.Nullable;
 /** The files that one run writes. One that fails is reported and dropped, and the run goes on. */
 final class Exports implements AutoCloseable {
     @FunctionalInterface
-    interface Opener<T> {
-        T open(Path file) throws IOException;
+    interface Opener {
+        Export open(Path file) throws IOException;
     }
 
     @FunctionalInterface
-    private interface Write {
-        void to(Export export) throws IOException;
+    private interface Write<T> {
+        void to(T file) throws IOException, BadInputException;
     }
 
     private final Terminal terminal;
     private final Map<Path, Export> reports = new LinkedHashMap<>();
-    private int status = Exit.DONE;
+    private final Map<Path, CaseWriter> cases = new LinkedHashMap<>();
+    private final Set<Path> failed = new HashSet<>();
 
     Exports(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    void addReport(Path file, Opener<Export> opener) throws BadInputException {
+    void addReport(Path file, Opener opener) throws BadInputException {
         try {
             reports.put(file, opener.open(file));
         } catch (IOException problem) {
@@ -39,42 +45,61 @@ final class Exports implements AutoCloseable {
         }
     }
 
-    boolean needsMessages() {
-        return false;
+    void addCase(Path file, Instant now) throws BadInputException {
+        cases.put(file, InputFiles.naming(file, () -> new CaseWriter(file, now)));
     }
 
-    void record(Outcome outcome, @Nullable Submission message) {}
+    boolean needsMessages() {
+        return !cases.isEmpty();
+    }
 
+    /** Adds to the case file. {@code message} is there whenever {@link #needsMessages} asks for it. */
+    void record(Outcome outcome, @Nullable Submission message) {
+        if (outcome instanceof Outcome.Failed failure) {
+            forEach(cases, writer -> writer.addUnreadable(failure.source(), failure.cause()));
+        } else if (outcome instanceof Outcome.Inspected done && message != null) {
+            forEach(
+                    cases,
+                    writer -> writer.add(
+                            message, done.inspection(), done.context().engine().policy()));
+        }
+    }
+
+    /** Adds to the reports. */
     void add(Outcome outcome) {
         if (outcome instanceof Outcome.Inspected done) {
-            forEach(export -> export.add(done.inspection()));
-        } else if (outcome instanceof Outcome.Failed failed) {
-            forEach(export -> export.addError(failed.source(), failed.cause()));
+            forEach(reports, report -> report.add(done.inspection()));
+        } else if (outcome instanceof Outcome.Failed failure) {
+            forEach(reports, report -> report.addError(failure.source(), failure.cause()));
         }
     }
 
     /** Puts the files in place, and returns the exit status. */
     int commit() {
-        forEach(Export::commit);
-        return status;
+        forEach(cases, CaseWriter::commit);
+        forEach(reports, Export::commit);
+        return failed.isEmpty() ? Exit.DONE : Exit.BAD_INPUT;
     }
 
+    /** Discards whatever was not committed. */
     @Override
     public void close() {
-        forEach(Export::close);
+        failed.clear();
+        forEach(cases, CaseWriter::close);
+        forEach(reports, Export::close);
     }
 
-    private void forEach(Write write) {
-        reports.entrySet().removeIf(report -> {
+    private <T> void forEach(Map<Path, T> files, Write<T> write) {
+        for (Map.Entry<Path, T> file : files.entrySet()) {
             try {
-                write.to(report.getValue());
-                return false;
-            } catch (IOException problem) {
-                status = Exit.BAD_INPUT;
-                terminal.complain(
-                        report.getKey() + ": " + BadInputException.of(problem).getMessage());
-                return true;
+                if (!failed.contains(file.getKey())) {
+                    write.to(file.getValue());
+                }
+            } catch (IOException | BadInputException problem) {
+                failed.add(file.getKey());
+                terminal.complain(file.getKey() + ": "
+                        + (problem instanceof IOException io ? BadInputException.of(io) : problem).getMessage());
             }
-        });
+        }
     }
 }

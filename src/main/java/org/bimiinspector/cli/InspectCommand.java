@@ -75,7 +75,7 @@ final class InspectCommand extends Subcommand {
             parts.add(opener(source, setup, terminal));
         }
         Printer printer = new Printer(terminal, shared.json);
-        try (Exports files = exports.open(sources, terminal)) {
+        try (Exports files = exports.open(setup.context().clock().instant(), terminal)) {
             return new InspectRun(terminal, printer, new InspectionOutput(printer, trace, explain), files, findings)
                     .run(Jobs.concat(parts), setup.isLive());
         }

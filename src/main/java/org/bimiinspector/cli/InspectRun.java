@@ -2,6 +2,7 @@ package org.bimiinspector.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,7 @@ final class InspectRun {
     private final Exports exports;
     private final Set<Verdict> findings;
     private final LookAhead lookAhead = new LookAhead();
+    private final Set<String> notices = new HashSet<>();
     private long count;
     private volatile boolean interrupted;
 
@@ -57,6 +59,12 @@ final class InspectRun {
     private void emit(boolean inputEnded, Progress progress) throws IOException {
         for (Outcome outcome = lookAhead.poll(inputEnded); outcome != null; outcome = lookAhead.poll(inputEnded)) {
             progress.beforeOutput();
+            if (outcome instanceof Outcome.Inspected done
+                    && done.context().caseNotice() != null
+                    && notices.add(done.context().caseNotice())) {
+                progress.erase();
+                terminal.complain(done.context().caseNotice());
+            }
             output.print(outcome, count);
             exports.add(outcome);
             if (outcome instanceof Outcome.Inspected done

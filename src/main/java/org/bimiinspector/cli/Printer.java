@@ -121,7 +121,7 @@ final class Printer {
     }
 
     void step(Step step) throws IOException {
-        String place = step.exhibit() instanceof Exhibit.SvgPosition at
+        String place = step.needsAttention() && step.exhibit() instanceof Exhibit.SvgPosition at
                 ? "Line " + at.line() + ", column " + at.column() + ": "
                 : "";
         terminal.println("    " + status(step.status()) + "  " + terminal.styled(Style.PLAIN, place + step.message())

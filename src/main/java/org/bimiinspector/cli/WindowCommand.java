@@ -11,6 +11,7 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.batch.Jobs;
 import org.bimiinspector.batch.Options;
 import org.bimiinspector.batch.Setup;
+import org.bimiinspector.examples.Examples;
 import org.bimiinspector.ui.Desktop;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,13 +60,16 @@ final class WindowCommand extends Subcommand {
                 Desktop.launch(files, options);
                 return Exit.DONE;
             } catch (BadInputException noDisplay) {
-                terminal.complain(noDisplay.getMessage() + "; printing the inspection instead");
+                terminal.complain(noDisplay.getMessage() + "; printing the inspection"
+                        + (files.isEmpty() ? " of the bundled examples" : "") + " instead");
             }
         }
         Setup setup = shared.setup();
-        Jobs jobs = Jobs.concat(files.stream()
-                .<Supplier<Jobs>>map(file -> () -> Jobs.open(file, file.toString(), setup.context()))
-                .toList());
+        Jobs jobs = files.isEmpty()
+                ? Examples.jobs()
+                : Jobs.concat(files.stream()
+                        .<Supplier<Jobs>>map(file -> () -> Jobs.open(file, file.toString(), setup.context()))
+                        .toList());
         Printer printer = new Printer(terminal, shared.json);
         return new InspectRun(
                         terminal, printer, new InspectionOutput(printer, false, false), new Exports(terminal), Set.of())

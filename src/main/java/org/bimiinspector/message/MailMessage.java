@@ -1,7 +1,6 @@
 package org.bimiinspector.message;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -97,15 +96,6 @@ public record MailMessage(SavedForm form, Headers headers, Body body) {
         return Bytes.wrap(ByteBuffer.allocate(head.size() + data.length - at)
                 .put(head.toByteArray())
                 .put(data, at, data.length - at)
-                .array());
-    }
-
-    /** This message with other header text, for trying an edit. The stored message is not touched. */
-    public Bytes withHeaderText(String text) {
-        byte[] head = (text.stripTrailing().replace("\r\n", "\n").replace("\n", "\r\n") + "\r\n\r\n").getBytes(UTF_8);
-        return Bytes.wrap(ByteBuffer.allocate(head.length + body.length())
-                .put(head)
-                .put(body.array(), body.start(), body.length())
                 .array());
     }
 

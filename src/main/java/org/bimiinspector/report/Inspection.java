@@ -60,6 +60,25 @@ public record Inspection(
                 .toList();
     }
 
+    /** A replay asks nobody and takes no time, so a view of one puts the original exchanges back. */
+    public Inspection withExchanges(List<Exchange> original) {
+        return new Inspection(
+                source,
+                judgedAt,
+                overview,
+                headers,
+                recipient,
+                junk,
+                judgement,
+                auth,
+                bimi,
+                publication,
+                stamp,
+                lookalike,
+                trace,
+                original);
+    }
+
     /** This inspection, with a lookalike noted. {@code consulted} is what was looked up to find it. */
     public Inspection withLookalike(@Nullable Lookalike found, List<Exchange> consulted) {
         Judgement now = judgement;

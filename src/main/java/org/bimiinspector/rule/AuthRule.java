@@ -110,7 +110,7 @@ public enum AuthRule implements Rule {
             "arc.chain",
             "RFC 8617 5.2",
             "An ARC chain records what each forwarder saw. It is shown, and never earns a logo.",
-            "Nothing to fix for BIMI. A broken chain means a change after the last seal.");
+            "Nothing to fix for BIMI. Sealers retire their keys, and any change after the last seal breaks the chain.");
 
     private final Text text;
 

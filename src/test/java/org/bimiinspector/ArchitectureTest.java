@@ -1,0 +1,122 @@
+package org.bimiinspector;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bimiinspector.base.Internal;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Inspector.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final Set<String> PUBLIC_PACKAGES = Set.of("org.bimiinspector", "org.bimiinspector.api");
+    private static final String[] FRONT_END_LIBRARIES = {
+        "javafx",
+        "picocli",
+        "org.controlsfx",
+        "atlantafx",
+        "org.kordamp",
+        "com.github.weisj",
+        "org.htmlunit",
+        "org.apache.poi",
+        "org.apache.commons",
+        "com.github.javakeyring"
+    };
+
+    @Test
+    void dependenciesPointOneWay() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheFrontEndsSeeTheirToolkits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.controlsfx..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyEvidenceAndSourcesOpenSockets() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..evidence..", "..source..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\.(\\w*Socket|\\w*URLConnection|http\\..*)|java\\.nio\\.channels\\.(\\w*Socket|Datagram)Channel|javax\\.net\\..*Socket.*"
+                                + "|org\\.xbill\\.DNS\\.(\\w*Resolver|Lookup)|org\\.apache\\.hc\\.client5\\.http\\.(impl|classic)\\..*|jakarta\\.mail\\.(Session|Store)")
+                .check(PRODUCT);
+    }
+
+    /** Those libraries are optional dependencies, which a user of the library does not get. */
+    @Test
+    void theLibraryReachesNoFrontEndLibrary() {
+        assertThat(PRODUCT.get(Inspector.class).getTransitiveDependenciesFromSelf())
+                .filteredOn(dependency -> dependency.getOriginClass().getName().startsWith("org.bimiinspector"))
+                .noneMatch(dependency -> Arrays.stream(FRONT_END_LIBRARIES)
+                        .anyMatch(dependency.getTargetClass().getName()::startsWith));
+    }
+
+    @Test
+    void everyOtherPackageIsMarkedInternal() {
+        assertThat(PRODUCT)
+                .allMatch(type -> PUBLIC_PACKAGES.contains(type.getPackageName())
+                        != type.getPackage().isAnnotatedWith(Internal.class));
+    }
+
+    /** Every line of the file is a promise. A release may add lines, and never changes or removes one. */
+    @Test
+    void thePublicApiIsWhatWasPromised() throws IOException {
+        List<String> api = PRODUCT.stream()
+                .filter(type -> PUBLIC_PACKAGES.contains(type.getPackageName()))
+                .map(JavaClass::reflect)
+                .filter(type -> Modifier.isPublic(type.getModifiers()))
+                .flatMap(ArchitectureTest::signatures)
+                .sorted()
+                .toList();
+
+        assertThat(api)
+                .noneMatch(line -> Pattern.compile("org\\.bimiinspector\\.(?!api\\.)[a-z]")
+                        .matcher(line)
+                        .find());
+        assertThat(String.join("\n", api) + "\n")
+                .isEqualTo(Files.readString(Path.of("src/test/resources/public-api.txt")));
+    }
+
+    private static Stream<String> signatures(Class<?> type) {
+        Stream<String> members = Stream.<Executable>concat(
+                        Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getConstructors()))
+                .filter(member -> Modifier.isPublic(member.getModifiers()))
+                .map(Executable::toGenericString);
+        return Stream.of(
+                        Stream.of(type.toGenericString()),
+                        members,
+                        Arrays.stream(type.getFields()).map(field -> type.getName() + "." + field.getName()))
+                .flatMap(lines -> lines);
+    }
+}
