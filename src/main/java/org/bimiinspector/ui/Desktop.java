@@ -13,8 +13,8 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.ConfigFolder;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.batch.Options;
-import org.bimiinspector.ui.session.Session;
 import org.bimiinspector.ui.shell.MainWindow;
+import org.bimiinspector.ui.workspace.Workspace;
 
 /** Opens the window. It must not extend Application, or the JVM would refuse to start it from the class path. */
 public final class Desktop {
@@ -30,7 +30,7 @@ public final class Desktop {
         System.setProperty(
                 "java.awt.headless", "true"); // logos are drawn in memory, and AWT must leave the display alone
         EarlyStart early = new EarlyStart(ConfigFolder.locate(), files, options);
-        CompletableFuture<Session> closed = new CompletableFuture<>();
+        CompletableFuture<Workspace> closed = new CompletableFuture<>();
         try {
             startToolkit(() -> show(early, closed));
         } catch (RuntimeException | LinkageError unusable) {
@@ -61,13 +61,13 @@ public final class Desktop {
         toolkit.setLevel(null);
     }
 
-    private static void show(EarlyStart early, CompletableFuture<Session> closed) {
+    private static void show(EarlyStart early, CompletableFuture<Workspace> closed) {
         try {
             Stage stage = new Stage();
-            Session session = early.handOver();
+            Workspace workspace = early.handOver();
             stage.addEventHandler(
-                    WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(session)));
-            MainWindow window = new MainWindow(stage, session);
+                    WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(workspace)));
+            MainWindow window = new MainWindow(stage, workspace);
             window.openForBrand(early.brandFiles());
             stage.show();
         } catch (RuntimeException | LinkageError fault) {

@@ -8,15 +8,15 @@ import javafx.application.Platform;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.batch.Options;
 import org.bimiinspector.ui.common.Tasks;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 
 /**
  * Reads the settings and inspects the first messages while the toolkit is still starting. Until the window's thread
- * takes over, updates of the session run one at a time on the threads that bring them.
+ * takes over, updates of the workspace run one at a time on the threads that bring them.
  */
 final class EarlyStart implements Executor {
     private final List<Path> brandFiles;
-    private final CompletableFuture<Session> session = new CompletableFuture<>();
+    private final CompletableFuture<Workspace> workspace = new CompletableFuture<>();
     private boolean handedOver;
 
     EarlyStart(Path configFolder, List<Path> files, Options options) {
@@ -24,13 +24,13 @@ final class EarlyStart implements Executor {
         Tasks tasks = Tasks.updatingThrough(this);
         tasks.inBackground(() -> {
             try {
-                Session made = new Session(configFolder, options, tasks);
+                Workspace made = new Workspace(configFolder, options, tasks);
                 if (!files.isEmpty()) {
                     execute(() -> made.openFiles(files));
                 }
-                session.complete(made);
+                workspace.complete(made);
             } catch (BadInputException | RuntimeException | LinkageError fault) {
-                session.completeExceptionally(fault);
+                workspace.completeExceptionally(fault);
             }
         });
     }
@@ -44,9 +44,9 @@ final class EarlyStart implements Executor {
         }
     }
 
-    /** Call this on the window's thread, which alone may touch the session from then on. */
-    Session handOver() {
-        Session ready = session.join();
+    /** Call this on the window's thread, which alone may touch the workspace from then on. */
+    Workspace handOver() {
+        Workspace ready = workspace.join();
         synchronized (this) {
             handedOver = true;
         }
@@ -59,6 +59,6 @@ final class EarlyStart implements Executor {
     }
 
     void abandon() {
-        execute(session.join()::close);
+        execute(workspace.join()::close);
     }
 }

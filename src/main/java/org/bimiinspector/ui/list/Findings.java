@@ -24,7 +24,7 @@ public record Findings(
         @Nullable Sighting sighting,
         @Nullable Lookalike lookalike) {
     Inspection inspectAgain(Submission message) throws BadInputException {
-        Inspection again = replay.context().inspect(message);
+        Inspection again = replay.context().inspect(message).withExchanges(replay.exchanges());
         return lookalike == null || again.lookalike() != null ? again : again.withLookalike(lookalike, List.of());
     }
 

@@ -36,6 +36,7 @@ public final class ListModel {
     private final IntegerProperty size = new SimpleIntegerProperty();
     private final StringProperty description = new SimpleStringProperty("");
     private @Nullable String awaitedSource;
+    private long latestArrival;
     private int generation;
     private boolean arranging;
     private boolean stale;
@@ -78,10 +79,13 @@ public final class ListModel {
         for (Row row : arrived) {
             Integer waiting = pendingAt.remove(row.source());
             int place = waiting == null ? rows.size() : waiting;
-            if (waiting == null) {
-                rows.add(row);
+            if (waiting != null) {
+                row.arrival = rows.set(place, row).arrival;
+                latestArrival = row.arrival;
             } else {
-                rows.set(place, row);
+                // A message that nobody announced is attached to the one before it, and stays beside that.
+                row.arrival = row.standing() == Standing.PENDING ? row.arrival : latestArrival;
+                rows.add(row);
             }
             if (row.standing() == Standing.PENDING) {
                 pendingAt.put(row.source(), place);
@@ -93,6 +97,7 @@ public final class ListModel {
 
     /** Swaps in what a second look at the same messages found. */
     public void replace(Map<Row, Row> changes) {
+        changes.forEach((old, fresh) -> fresh.arrival = old.arrival);
         rows.replaceAll(row -> changes.getOrDefault(row, row));
         Row chosen = selected.get();
         if (chosen != null) {
@@ -108,6 +113,7 @@ public final class ListModel {
             awaitedSource = chosen.source();
         }
         generation++;
+        latestArrival = 0;
         rows.clear();
         pendingAt.clear();
         selected.set(null);

@@ -2,9 +2,9 @@ package org.bimiinspector.ui.list;
 
 import java.util.Comparator;
 
-/** The ways to sort the list. Rows that tie stay as they were opened. */
+/** The ways to sort the list. Rows that tie stay as they were opened, and a server's mail opens newest first. */
 enum Order {
-    OPENED("As opened", Comparator.comparingInt(row -> 0)),
+    OPENED("As opened", Comparator.comparingLong(row -> -row.arrival)),
     NEWEST("Newest first", Comparator.comparing(Row::date, Comparator.nullsLast(Comparator.reverseOrder()))),
     OLDEST("Oldest first", Comparator.comparing(Row::date, Comparator.nullsLast(Comparator.naturalOrder()))),
     SENDER("Sender", Comparator.comparing(Row::sender, String.CASE_INSENSITIVE_ORDER)),

@@ -12,6 +12,7 @@ import org.bimiinspector.message.Submission;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.report.Lookalike;
 import org.bimiinspector.report.ShownLogo;
+import org.bimiinspector.source.imap.Envelope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ public final class Row {
     private final @Nullable Bytes logo;
     private final boolean junk;
     private final @Nullable Findings findings;
+
+    /** The message's number on its server, which grows with each arrival; 0 for a file. The list keeps it. */
+    long arrival;
 
     private Row(
             Caption caption,
@@ -42,8 +46,12 @@ public final class Row {
     }
 
     /** A message that a server has announced, and that has no verdict yet. */
-    public static Row waiting(String source, String name, String address, String subject, Instant date) {
-        return new Row(Caption.of(name, address, subject, date), source, Standing.PENDING, null, false, null);
+    public static Row waiting(Envelope envelope) {
+        Caption caption =
+                Caption.of(envelope.senderName(), envelope.senderAddress(), envelope.subject(), envelope.date());
+        Row row = new Row(caption, envelope.source(), Standing.PENDING, null, false, null);
+        row.arrival = envelope.uid();
+        return row;
     }
 
     public static Row unreadable(String source, String cause) {

@@ -54,6 +54,10 @@ public final class SummaryPane extends VBox {
         Ui.watch(model.census(), this::show);
     }
 
+    public void focusSenders() {
+        senders.requestFocus();
+    }
+
     private void show(Census census) {
         title.setText(Words.count(census.all().total(), "message") + " from "
                 + Words.count(census.senders().size(), "domain"));

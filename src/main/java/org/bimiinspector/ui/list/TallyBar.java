@@ -1,5 +1,6 @@
 package org.bimiinspector.ui.list;
 
+import javafx.geometry.Orientation;
 import javafx.scene.layout.Region;
 import org.bimiinspector.ui.common.Ui;
 import org.controlsfx.control.SegmentedBar;
@@ -9,6 +10,7 @@ final class TallyBar extends SegmentedBar<TallyBar.Share> {
     TallyBar() {
         getStyleClass().add("tally-bar");
         setFocusTraversable(false);
+        setOrientation(Orientation.HORIZONTAL);
         setSegmentViewFactory(share -> Ui.styled(new Region(), "share", share.standing.style()));
         setInfoNodeFactory(null);
     }

@@ -7,6 +7,7 @@ import org.bimiinspector.base.Words;
 import org.bimiinspector.evidence.DnsAnswer;
 import org.bimiinspector.evidence.Exchange;
 import org.bimiinspector.evidence.WebAnswer;
+import org.bimiinspector.explain.Answers;
 
 /**
  * One lookup or fetch, in words.
@@ -22,23 +23,12 @@ record Asked(String kind, String question, Status status, String answer, List<St
     }
 
     private static Asked of(Exchange.Lookup lookup, String time) {
-        String type = lookup.type().name();
-        List<String> records = lookup.answer().records();
-        if (!records.isEmpty()) {
-            return new Asked(type, lookup.name(), Status.PASS, Words.count(records.size(), "record"), records, time);
-        }
-        if (lookup.answer() instanceof DnsAnswer.Unavailable unavailable) {
-            return new Asked(type, lookup.name(), Status.WARN, "no answer", List.of(unavailable.cause()), time);
-        }
-        return lookup.answer() instanceof DnsAnswer.NoSuchName
-                ? new Asked(type, lookup.name(), Status.SKIPPED, "no such name", List.of("NXDOMAIN"), time)
-                : new Asked(
-                        type,
-                        lookup.name(),
-                        Status.SKIPPED,
-                        "no record",
-                        List.of("The name has no " + type + " record."),
-                        time);
+        DnsAnswer answer = lookup.answer();
+        int records = answer.records().size();
+        boolean unanswered = answer instanceof DnsAnswer.Unavailable;
+        Status status = unanswered ? Status.WARN : records > 0 ? Status.PASS : Status.SKIPPED;
+        String brief = unanswered ? "no answer" : records > 0 ? Words.count(records, "record") : "nothing";
+        return new Asked(lookup.type().name(), lookup.name(), status, brief, Answers.lines(answer), time);
     }
 
     private static Asked of(Exchange.Fetch fetch, String time) {

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.SafeText;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.evidence.Exchange;
 import org.bimiinspector.message.Recipient;
@@ -91,14 +92,17 @@ final class EvidencePane extends VBox {
         Label time = Ui.label(asked.time(), "muted", "small");
         time.setMinWidth(60);
         time.setAlignment(Pos.CENTER_RIGHT);
-        Label question = Ui.grow(Ui.label(asked.question(), "mono"));
+        Label question = Ui.label(asked.question(), "mono");
         question.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         return Ui.styled(
                 new Disclosure(
                         asked.kind() + " " + asked.question() + ": " + asked.answer(),
                         () -> answer(asked),
                         kind,
-                        question,
+                        Ui.grow(new VBox(
+                                2,
+                                question,
+                                Ui.label(SafeText.excerpt(asked.lines().get(0)), "mono", "muted"))),
                         new Badge(look.saying(asked.answer()), "bare"),
                         time),
                 "stage");

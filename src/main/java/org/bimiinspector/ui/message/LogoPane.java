@@ -5,6 +5,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -50,7 +51,9 @@ final class LogoPane extends VBox {
         StackPane frame = Ui.styled(new StackPane(), "logo-frame");
         VBox card =
                 Ui.styled(Ui.card(Ui.label(copy.title(), "heading"), frame, new Badge(copy.standing())), "logo-card");
-        card.getChildren().add(Ui.paragraph(copy.place(), "muted", "small"));
+        Label place = Ui.tip(Ui.label(copy.place(), "muted", "small"), copy.place());
+        place.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        card.getChildren().add(place);
         Bytes svg = copy.svg();
         if (svg == null) {
             frame.getChildren().add(Ui.styled(new FontIcon(Feather.IMAGE), "chevron"));
@@ -67,7 +70,6 @@ final class LogoPane extends VBox {
         String digest = Words.count(svg.length(), "byte") + " · " + svg.sha256().substring(0, 12);
         card.getChildren()
                 .addAll(
-                        Ui.spacer(),
                         Ui.tip(Ui.label(digest, "muted", "small"), "SHA-256 " + svg.sha256()),
                         Ui.named(
                                 Ui.button("Source", Feather.CODE, () -> showSource(copy.title(), svg), "small"),

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TabPane;
@@ -18,9 +20,9 @@ import org.bimiinspector.rule.Step;
 import org.bimiinspector.ui.common.LazyTab;
 import org.bimiinspector.ui.common.StepList;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Session;
-import org.bimiinspector.ui.session.Showing;
 import org.bimiinspector.ui.signature.SignaturePane;
+import org.bimiinspector.ui.workspace.Showing;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -29,7 +31,7 @@ public final class MessagePane extends BorderPane {
     public static final List<String> TABS =
             List.of("Trace", "Headers", "Logo", "Certificate", "Signatures", "Route", "Evidence");
 
-    private final Session session;
+    private final Workspace workspace;
     private final Runnable copySummary;
     private final Runnable exportReport;
     private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Reasons");
@@ -43,8 +45,8 @@ public final class MessagePane extends BorderPane {
     private Showing.@Nullable Message message;
     private boolean allStagesOpen;
 
-    public MessagePane(Session session, Runnable copySummary, Runnable exportReport) {
-        this.session = session;
+    public MessagePane(Workspace workspace, Runnable copySummary, Runnable exportReport) {
+        this.workspace = workspace;
         this.copySummary = copySummary;
         this.exportReport = exportReport;
         allTabs = List.of(
@@ -52,11 +54,11 @@ public final class MessagePane extends BorderPane {
                 headers,
                 logo,
                 certificate,
-                new LazyTab<>(TABS.get(4), () -> new SignaturePane(requireNonNull(message), session)),
-                new LazyTab<>(TABS.get(5), () -> new RoutePane(inspection(), session)),
+                new LazyTab<>(TABS.get(4), () -> new SignaturePane(requireNonNull(message), workspace)),
+                new LazyTab<>(TABS.get(5), () -> new RoutePane(inspection(), workspace)),
                 evidence);
         setMinWidth(0);
-        Ui.watch(session.viewer().showing(), this::show);
+        Ui.watch(workspace.viewer().showing(), this::show);
     }
 
     /** Brings a tab to the front, counting from 0. */
@@ -67,13 +69,13 @@ public final class MessagePane extends BorderPane {
 
     private void show(Showing showing) {
         if (showing instanceof Showing.Message now) {
-            boolean hadFocus = isFocusWithin();
+            boolean hadFocus = holdsFocus();
             message = now;
             HeadlinePane headline = new HeadlinePane(
                     now.inspection(),
                     Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
                     Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
-            setTop(new VBox(headline, new WarningsPane(now, session)));
+            setTop(new VBox(headline, new WarningsPane(now, workspace)));
             if (tabs.getTabs().isEmpty()) {
                 tabs.getTabs().addAll(allTabs);
             } else {
@@ -87,6 +89,12 @@ public final class MessagePane extends BorderPane {
             setTop(null);
             setCenter(placeholder(showing));
         }
+    }
+
+    /** Not isFocusWithin, which stays true when a focused pane is taken out of the scene. */
+    private boolean holdsFocus() {
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals);
     }
 
     private static Node placeholder(Showing showing) {
@@ -127,7 +135,7 @@ public final class MessagePane extends BorderPane {
 
     private EvidencePane evidence() {
         Showing.Message now = requireNonNull(message);
-        return new EvidencePane(now.inspection(), now.context().engine().policy(), session.originOfAnswers(now));
+        return new EvidencePane(now.inspection(), now.context().engine().policy(), workspace.originOfAnswers(now));
     }
 
     private Optional<Runnable> wayToEvidence(Step step) {

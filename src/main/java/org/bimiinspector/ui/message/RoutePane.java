@@ -18,25 +18,28 @@ import javafx.scene.layout.VBox;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.auth.results.ResultsHeader;
 import org.bimiinspector.base.IpLiterals;
+import org.bimiinspector.base.SafeText;
 import org.bimiinspector.explain.Route;
+import org.bimiinspector.message.Header;
 import org.bimiinspector.message.Hop;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.ui.common.Badge;
+import org.bimiinspector.ui.common.Banner;
 import org.bimiinspector.ui.common.Dates;
 import org.bimiinspector.ui.common.Look;
 import org.bimiinspector.ui.common.Tone;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Received hops and the results headers, from the last host to the first, and where the sender's text begins. */
 final class RoutePane extends VBox {
-    private final Session session;
+    private final Workspace workspace;
 
-    RoutePane(Inspection inspection, Session session) {
-        this.session = session;
+    RoutePane(Inspection inspection, Workspace workspace) {
+        this.workspace = workspace;
         Route route = Route.of(inspection);
         SortedMap<Integer, Node> byHeader = new TreeMap<>();
         route.legs().forEach(leg -> byHeader.put(leg.hop().header().index(), leg(leg)));
@@ -51,10 +54,16 @@ final class RoutePane extends VBox {
         }
         List<Node> parts = new ArrayList<>();
         section(parts, "WRITTEN ON ARRIVAL, THE LAST HOST FIRST", byHeader.headMap(route.senderTextStart()));
-        section(
-                parts,
-                "THE SENDER'S TEXT BEGINS HERE: ANY OF IT MAY BE INVENTED",
-                byHeader.tailMap(route.senderTextStart()));
+        List<Header> headers = inspection.headers().all();
+        if (route.senderTextStart() < headers.size()) {
+            Header first = headers.get(route.senderTextStart());
+            parts.add(new Banner(
+                    Tone.CAUTION,
+                    Feather.SCISSORS,
+                    "The sender's text begins at header " + (first.index() + 1) + " (" + SafeText.excerpt(first.name())
+                            + "). Anything from there down may be invented."));
+        }
+        section(parts, "CLAIMED BY THE SENDER", byHeader.tailMap(route.senderTextStart()));
         getChildren().add(Ui.grow(Ui.page(parts.toArray(Node[]::new))));
     }
 
@@ -83,7 +92,7 @@ final class RoutePane extends VBox {
             Button spf = Ui.button(
                     "Run SPF",
                     null,
-                    () -> session.viewer().takeAsBorder(client, hop.from(), session.notices()::problem),
+                    () -> workspace.viewer().takeAsBorder(client, hop.from(), workspace.notices()::problem),
                     "small");
             String name = "Take this hop as the border, and run SPF on " + client.getHostAddress();
             row.getChildren().add(Ui.tip(Ui.named(spf, name), name));

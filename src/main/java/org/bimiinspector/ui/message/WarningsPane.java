@@ -16,17 +16,17 @@ import org.bimiinspector.ui.common.Banner;
 import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Tone;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Exporter;
-import org.bimiinspector.ui.session.Session;
-import org.bimiinspector.ui.session.Showing;
+import org.bimiinspector.ui.workspace.Exporter;
+import org.bimiinspector.ui.workspace.Showing;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What a reader must know beside the verdict, and the one-click offers that go with it. */
 final class WarningsPane extends VBox {
-    private final Session session;
+    private final Workspace workspace;
 
-    WarningsPane(Showing.Message message, Session session) {
-        this.session = session;
+    WarningsPane(Showing.Message message, Workspace workspace) {
+        this.workspace = workspace;
         getStyleClass().add("warnings");
         setMinHeight(USE_PREF_SIZE);
         Inspection inspection = message.inspection();
@@ -34,9 +34,13 @@ final class WarningsPane extends VBox {
         if (trial != null) {
             getChildren().add(trial(trial, message));
         } else {
-            session.exampleOf(message)
+            workspace
+                    .exampleOf(message)
                     .ifPresent(example -> getChildren()
                             .add(new Banner(Tone.PLAIN, Feather.BOOK_OPEN, "Example: " + example.description())));
+        }
+        if (message.caseNotice() != null) {
+            warn(Feather.ARCHIVE, message.caseNotice());
         }
         Lookalike lookalike = inspection.lookalike();
         if (lookalike != null && !lookalike.why().equals(inspection.judgement().summary())) {
@@ -74,19 +78,20 @@ final class WarningsPane extends VBox {
             more.getItems()
                     .add(Ui.item("The test key's DNS records…", () -> save("test-key.zone", out -> out.write(zone))));
         }
-        Button back = Ui.button("Back to the original", Feather.ROTATE_CCW, session.viewer()::backToOriginal, "small");
+        Button back =
+                Ui.button("Back to the original", Feather.ROTATE_CCW, workspace.viewer()::backToOriginal, "small");
         return new Banner(Tone.NOTE, Feather.TOOL, "What if: " + trial.note(), more, back);
     }
 
     private void save(String name, Exporter.Content content) {
         Dialogs.chooseTarget(getScene().getWindow(), "Save", name)
-                .ifPresent(target -> session.exporter().file(target, content));
+                .ifPresent(target -> workspace.exporter().file(target, content));
     }
 
     private void offerTrust(Showing.Message message) {
         TopmostResults results = message.inspection().auth().results();
         String offer = results.offer();
-        if (offer != null && session.judgesBySettings(message) && message.trial() == null) {
+        if (offer != null && workspace.judgesBySettings(message) && message.trial() == null) {
             getChildren()
                     .add(new Banner(
                             Tone.PLAIN,
@@ -96,7 +101,7 @@ final class WarningsPane extends VBox {
                             Ui.button(
                                     "Trust this receiver",
                                     null,
-                                    () -> session.configuration().trust(offer),
+                                    () -> workspace.configuration().trust(offer),
                                     "small")));
             return;
         }
@@ -115,7 +120,7 @@ final class WarningsPane extends VBox {
                                 Ui.button(
                                         "Believe them this once",
                                         null,
-                                        () -> session.viewer().trustOnce(id, session.notices()::problem),
+                                        () -> workspace.viewer().trustOnce(id, workspace.notices()::problem),
                                         "small"))));
     }
 }

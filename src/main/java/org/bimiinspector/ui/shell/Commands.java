@@ -22,25 +22,25 @@ import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.imap.MailboxBrowser;
 import org.bimiinspector.ui.message.MessagePane;
 import org.bimiinspector.ui.preferences.SettingsDialog;
-import org.bimiinspector.ui.session.Configuration;
-import org.bimiinspector.ui.session.Session;
 import org.bimiinspector.ui.welcome.WelcomePane;
+import org.bimiinspector.ui.workspace.Configuration;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What the menus, the toolbar and the welcome screen can do. */
 final class Commands {
     private final Stage stage;
-    private final Session session;
+    private final Workspace workspace;
     private final Saving saving;
     private final Screens screens;
     private @Nullable MailboxBrowser mailbox;
 
-    Commands(Stage stage, Session session) {
+    Commands(Stage stage, Workspace workspace) {
         this.stage = stage;
-        this.session = session;
-        saving = new Saving(stage, session);
-        screens = new Screens(session, this::welcome, this::workspace);
+        this.workspace = workspace;
+        saving = new Saving(stage, workspace);
+        screens = new Screens(workspace, this::welcome, this::mail);
         screens.showMail();
     }
 
@@ -62,12 +62,12 @@ final class Commands {
 
     void open(List<Path> files) {
         if (!files.isEmpty()) {
-            openMail(() -> session.openFiles(files));
+            openMail(() -> workspace.openFiles(files));
         }
     }
 
     void openText(String text) {
-        openMail(() -> session.openText(text));
+        openMail(() -> workspace.openText(text));
     }
 
     void paste() {
@@ -77,21 +77,21 @@ final class Commands {
         } else if (clipboard.hasString()) {
             openText(clipboard.getString());
         } else {
-            session.notices().problem("The clipboard holds no text and no file.");
+            workspace.notices().problem("The clipboard holds no text and no file.");
         }
     }
 
     void openMailbox() {
         if (mailbox == null) {
             mailbox = new MailboxBrowser(new MailboxLink(
-                    session, screens::showMail, () -> requireNonNull(mailbox).reload()));
-            screens.workspace().setLeft(mailbox.sidebar());
+                    workspace, screens::showMail, () -> requireNonNull(mailbox).reload()));
+            screens.mail().setLeft(mailbox.sidebar());
         }
         mailbox.showDialog(stage);
     }
 
     void openExamples() {
-        openMail(() -> session.openExamples(Examples.all().get(0)));
+        openMail(() -> workspace.openExamples(Examples.all().get(0)));
     }
 
     void checkDomain(String typed) {
@@ -99,24 +99,24 @@ final class Commands {
     }
 
     void close() {
-        openMail(session::close);
+        openMail(workspace::close);
     }
 
     /** Does something to the open messages, once they are in front. */
-    void inWorkspace(Consumer<Workspace> action) {
-        if (session.opened().get() != null) {
+    void onMailScreen(Consumer<MailScreen> action) {
+        if (workspace.opened().get() != null) {
             screens.showMail();
-            action.accept(screens.workspace());
+            action.accept(screens.mail());
         }
     }
 
     void editSettings() {
-        Configuration configuration = session.configuration();
+        Configuration configuration = workspace.configuration();
         SettingsDialog.show(stage, configuration.settings().get(), configuration::change);
     }
 
     void switchTheme() {
-        Configuration configuration = session.configuration();
+        Configuration configuration = workspace.configuration();
         configuration.chooseTheme(configuration.settings().get().theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
     }
 
@@ -148,7 +148,7 @@ final class Commands {
 
     private Node welcome() {
         return new WelcomePane(
-                session,
+                workspace,
                 file -> open(List.of(file)),
                 Ui.button("Open a file…", Feather.FILE_TEXT, this::chooseFiles, "accent"),
                 Ui.button("Open a folder…", Feather.FOLDER, this::chooseFolder),
@@ -156,7 +156,7 @@ final class Commands {
                 Ui.button("Paste", Feather.CLIPBOARD, this::paste));
     }
 
-    private Workspace workspace() {
-        return new Workspace(session, new MessagePane(session, saving::copySummary, saving::exportMessage));
+    private MailScreen mail() {
+        return new MailScreen(workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage));
     }
 }

@@ -6,18 +6,19 @@ import org.bimiinspector.source.MessageSource;
 import org.bimiinspector.source.imap.Envelope;
 import org.bimiinspector.ui.imap.MailboxHost;
 import org.bimiinspector.ui.list.Row;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 
-/** Passes what an IMAP account brings on to the session. */
-record MailboxLink(Session session, Runnable bringToFront, Runnable reload) implements MailboxHost {
+/** Passes what an IMAP account brings on to the workspace. */
+record MailboxLink(Workspace workspace, Runnable bringToFront, Runnable reload) implements MailboxHost {
     @Override
     public List<X509Certificate> tlsRoots() {
-        return session.configuration().setup().tlsRoots();
+        return workspace.configuration().setup().tlsRoots();
     }
 
     @Override
     public boolean trusts(String receiverId) {
-        return session.configuration()
+        return workspace
+                .configuration()
                 .context()
                 .get()
                 .engine()
@@ -29,27 +30,22 @@ record MailboxLink(Session session, Runnable bringToFront, Runnable reload) impl
 
     @Override
     public void trust(String receiverId) {
-        session.configuration().trust(receiverId);
+        workspace.configuration().trust(receiverId);
     }
 
     @Override
     public void folderOpened(String title) {
-        session.openFolder(title, reload);
+        workspace.openFolder(title, reload);
         bringToFront.run();
     }
 
     @Override
     public void arrived(List<Envelope> envelopes, MessageSource messages) {
-        session.announce(
-                envelopes.stream()
-                        .map(mail -> Row.waiting(
-                                mail.source(), mail.senderName(), mail.senderAddress(), mail.subject(), mail.date()))
-                        .toList(),
-                messages);
+        workspace.announce(envelopes.stream().map(Row::waiting).toList(), messages);
     }
 
     @Override
     public void mailboxClosed() {
-        session.close();
+        workspace.close();
     }
 }

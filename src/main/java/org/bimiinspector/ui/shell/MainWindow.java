@@ -1,10 +1,14 @@
 package org.bimiinspector.ui.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -16,8 +20,8 @@ import org.bimiinspector.settings.WindowState;
 import org.bimiinspector.ui.common.Themes;
 import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.preferences.ContactDialog;
-import org.bimiinspector.ui.session.Configuration;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Configuration;
+import org.bimiinspector.ui.workspace.Workspace;
 
 /** Puts the frame and the screens on a stage. */
 public final class MainWindow {
@@ -26,21 +30,21 @@ public final class MainWindow {
     private static final String NAME = "BIMI Inspector";
 
     private final Stage stage;
-    private final Session session;
+    private final Workspace workspace;
     private final Commands commands;
 
-    public MainWindow(Stage stage, Session session) {
+    public MainWindow(Stage stage, Workspace workspace) {
         this.stage = stage;
-        this.session = session;
-        Ui.watch(session.configuration().settings().map(Settings::theme), Themes::use);
-        commands = new Commands(stage, session);
+        this.workspace = workspace;
+        Ui.watch(workspace.configuration().settings().map(Settings::theme), Themes::use);
+        commands = new Commands(stage, workspace);
 
         BorderPane frame = new BorderPane(commands.screens());
-        frame.setTop(new VBox(new TopBar(session, commands), new ProblemBar(session.notices())));
-        frame.setBottom(new StatusLine(session));
+        frame.setTop(new VBox(new TopBar(workspace, commands), new ProblemBar(workspace.notices())));
+        frame.setBottom(new StatusLine(workspace));
         stage.setScene(sized(new DropTarget(frame, commands::open, commands::openText)));
         Ui.watch(
-                session.opened(),
+                workspace.opened(),
                 opened -> stage.setTitle(opened == null ? NAME : SafeText.excerpt(opened.title()) + " – " + NAME));
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> shown());
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> closing());
@@ -53,7 +57,7 @@ public final class MainWindow {
     }
 
     private Scene sized(Parent root) {
-        WindowState state = session.memory().state().get();
+        WindowState state = workspace.memory().state().get();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
@@ -67,7 +71,8 @@ public final class MainWindow {
 
     private void shown() {
         commands.screens().focus();
-        Configuration configuration = session.configuration();
+        workspace.tasks().run(MainWindow::icons, stage.getIcons()::setAll, cause -> {});
+        Configuration configuration = workspace.configuration();
         Ui.watch(configuration.contactInQuestion(), asking -> {
             if (asking) {
                 ContactDialog.show(stage, configuration.setup().network(), configuration::answerContact);
@@ -75,16 +80,26 @@ public final class MainWindow {
         });
     }
 
+    private static List<Image> icons() {
+        return Stream.of(32, 128, 256)
+                .map(size -> MainWindow.class.getResource("/org/bimiinspector/icons/bimi-inspector-" + size + ".png"))
+                .map(file -> new Image(requireNonNull(file).toExternalForm()))
+                .toList();
+    }
+
     private void confirmClose(WindowEvent request) {
-        if (session.exporter().activity().progress().get() != null) {
+        if (workspace.exporter().activity().progress().get() != null) {
             request.consume();
-            session.notices().problem("A file is still being saved. Wait for it, or cancel it below, before closing.");
+            workspace
+                    .notices()
+                    .problem("A file is still being saved. Wait for it, or cancel it below, before closing.");
         }
     }
 
     private void closing() {
         Scene scene = stage.getScene();
-        session.memory()
+        workspace
+                .memory()
                 .change(state -> stage.isMaximized()
                         ? state.sized(state.width(), state.height(), true)
                         : state.sized((int) scene.getWidth(), (int) scene.getHeight(), false));

@@ -9,15 +9,15 @@ import javafx.scene.input.KeyCombination;
 import org.bimiinspector.settings.WindowState;
 import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.message.MessagePane;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 
 /** Every command, with its keys. */
 final class Menus extends MenuBar {
-    private final Session session;
+    private final Workspace workspace;
     private final Commands commands;
 
-    Menus(Session session, Commands commands) {
-        this.session = session;
+    Menus(Workspace workspace, Commands commands) {
+        this.workspace = workspace;
         this.commands = commands;
         setUseSystemMenuBar(true);
         setMinWidth(USE_PREF_SIZE);
@@ -47,14 +47,14 @@ final class Menus extends MenuBar {
                 "_Edit",
                 item("Paste a message", "Shortcut+V", commands::paste),
                 needingRows(item("Copy summary", "Shortcut+Shift+C", commands.saving()::copySummary)),
-                needingRows(item("Search the list", "Shortcut+F", () -> commands.inWorkspace(Workspace::search))));
+                needingRows(item("Search the list", "Shortcut+F", () -> commands.onMailScreen(MailScreen::search))));
     }
 
     private Menu view() {
         Menu view = menu(
                 "_View",
-                needingRows(item("Messages", "Shortcut+L", () -> commands.inWorkspace(Workspace::focus))),
-                needingRows(item("Summary", "Shortcut+0", () -> commands.inWorkspace(Workspace::toggleSummary))),
+                needingRows(item("Messages", "Shortcut+L", () -> commands.onMailScreen(MailScreen::focus))),
+                needingRows(item("Summary", "Shortcut+0", () -> commands.onMailScreen(MailScreen::toggleSummary))),
                 item("Check a domain or a logo", "Shortcut+D", () -> commands.checkDomain("")),
                 new SeparatorMenuItem());
         for (int i = 0; i < MessagePane.TABS.size(); i++) {
@@ -63,12 +63,12 @@ final class Menus extends MenuBar {
                     .add(needingRows(item(
                             MessagePane.TABS.get(i),
                             "Shortcut+" + (i + 1),
-                            () -> commands.inWorkspace(workspace -> workspace.showTab(index)))));
+                            () -> commands.onMailScreen(mail -> mail.showTab(index)))));
         }
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("Inspect again", "F5", session::inspectAgain),
+                        item("Inspect again", "F5", workspace::inspectAgain),
                         item("Switch light and dark", "Shortcut+T", commands::switchTheme));
         return view;
     }
@@ -79,20 +79,20 @@ final class Menus extends MenuBar {
 
     private Menu recent() {
         Menu recent = new Menu("Open recent");
-        Ui.watch(session.memory().state().map(WindowState::recentFiles), files -> {
+        Ui.watch(workspace.memory().state().map(WindowState::recentFiles), files -> {
             recent.getItems().clear();
             files.forEach(file -> recent.getItems().add(Ui.item(file.toString(), () -> commands.open(List.of(file)))));
             recent.getItems()
                     .addAll(
                             new SeparatorMenuItem(),
-                            Ui.item("Forget these", () -> session.memory().change(WindowState::withoutRecentFiles)));
+                            Ui.item("Forget these", () -> workspace.memory().change(WindowState::withoutRecentFiles)));
             recent.setDisable(files.isEmpty());
         });
         return recent;
     }
 
     private MenuItem needingRows(MenuItem item) {
-        item.disableProperty().bind(session.list().size().isEqualTo(0));
+        item.disableProperty().bind(workspace.list().size().isEqualTo(0));
         return item;
     }
 

@@ -6,7 +6,7 @@ import javafx.scene.layout.VBox;
 import org.bimiinspector.ui.common.Banner;
 import org.bimiinspector.ui.common.Tone;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Notices;
+import org.bimiinspector.ui.workspace.Notices;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Problems that belong to no one message, each on a line until it is dismissed. */

@@ -11,21 +11,21 @@ import org.bimiinspector.export.TextSummary;
 import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.list.Row;
-import org.bimiinspector.ui.session.Session;
-import org.bimiinspector.ui.session.Showing;
+import org.bimiinspector.ui.workspace.Showing;
+import org.bimiinspector.ui.workspace.Workspace;
 
 /** The commands that hand findings over: a summary, a report, a table and a case file. */
 final class Saving {
     private final Stage stage;
-    private final Session session;
+    private final Workspace workspace;
 
-    Saving(Stage stage, Session session) {
+    Saving(Stage stage, Workspace workspace) {
         this.stage = stage;
-        this.session = session;
+        this.workspace = workspace;
     }
 
     void copySummary() {
-        Showing showing = session.viewer().showing().get();
+        Showing showing = workspace.viewer().showing().get();
         if (showing instanceof Showing.Message message) {
             String trial =
                     message.trial() == null ? "" : "What if: " + message.trial().note() + "\n";
@@ -36,28 +36,28 @@ final class Saving {
     }
 
     void exportMessage() {
-        if (session.viewer().showing().get() instanceof Showing.Message message) {
+        if (workspace.viewer().showing().get() instanceof Showing.Message message) {
             Dialogs.chooseTarget(stage, "Export a report of this message", "bimi-report.html")
-                    .ifPresent(target -> session.exporter().html(message.inspection(), target));
+                    .ifPresent(target -> workspace.exporter().html(message.inspection(), target));
         }
     }
 
     void exportHtml() {
-        saveListed("Export a report of", "bimi-report.html", session.exporter()::html);
+        saveListed("Export a report of", "bimi-report.html", workspace.exporter()::html);
     }
 
     void exportCsv() {
-        saveListed("Export a table of", "bimi-verdicts.csv", session.exporter()::csv);
+        saveListed("Export a table of", "bimi-verdicts.csv", workspace.exporter()::csv);
     }
 
     void saveCase() {
-        saveListed("Save a case of", "case" + CaseFile.EXTENSION, session.exporter()::saveCase);
+        saveListed("Save a case of", "case" + CaseFile.EXTENSION, workspace.exporter()::saveCase);
     }
 
     /** What is saved is what the list shows, so a search or a filter narrows it. */
     private void saveListed(String action, String fileName, BiConsumer<List<Row>, Path> save) {
-        List<Row> rows = session.list().listed();
-        int all = session.list().size().get();
+        List<Row> rows = workspace.list().listed();
+        int all = workspace.list().size().get();
         String which = rows.size() == all
                 ? Words.count(all, "message")
                 : String.format(Locale.ROOT, "the %,d listed of %s", rows.size(), Words.count(all, "message"));
@@ -66,6 +66,6 @@ final class Saving {
 
     private void copy(String text) {
         Ui.copy(text);
-        session.notices().news().set("Copied a summary, with its links defanged.");
+        workspace.notices().news().set("Copied a summary, with its links defanged.");
     }
 }

@@ -4,23 +4,23 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The area under the toolbar. Each screen is built when it is first needed. */
 final class Screens extends StackPane {
-    private final Session session;
+    private final Workspace workspace;
     private final Supplier<Node> welcomeBuilder;
-    private final Supplier<Workspace> workspaceBuilder;
+    private final Supplier<MailScreen> mailBuilder;
     private @Nullable Node welcome;
-    private @Nullable Workspace workspace;
+    private @Nullable MailScreen mail;
 
-    Screens(Session session, Supplier<Node> welcomeBuilder, Supplier<Workspace> workspaceBuilder) {
-        this.session = session;
+    Screens(Workspace workspace, Supplier<Node> welcomeBuilder, Supplier<MailScreen> mailBuilder) {
+        this.workspace = workspace;
         this.welcomeBuilder = welcomeBuilder;
-        this.workspaceBuilder = workspaceBuilder;
+        this.mailBuilder = mailBuilder;
         setMinSize(0, 0);
-        session.opened().addListener((source, before, now) -> {
+        workspace.opened().addListener((source, before, now) -> {
             if (isMailInFront()) {
                 showMail();
             }
@@ -29,8 +29,8 @@ final class Screens extends StackPane {
 
     /** Shows the open messages, or the welcome screen if there are none. */
     void showMail() {
-        if (session.opened().get() != null) {
-            show(workspace());
+        if (workspace.opened().get() != null) {
+            show(mail());
         } else {
             welcome = Objects.requireNonNullElseGet(welcome, welcomeBuilder);
             show(welcome);
@@ -44,21 +44,21 @@ final class Screens extends StackPane {
         }
     }
 
-    Workspace workspace() {
-        workspace = Objects.requireNonNullElseGet(workspace, workspaceBuilder);
-        return workspace;
+    MailScreen mail() {
+        mail = Objects.requireNonNullElseGet(mail, mailBuilder);
+        return mail;
     }
 
     /** Puts the keyboard on the screen in front, and not in the toolbar's text field, where paste would land. */
     void focus() {
-        if (workspace != null && getChildren().contains(workspace)) {
-            workspace.focus();
+        if (mail != null && getChildren().contains(mail)) {
+            mail.focus();
         } else {
             requestFocus();
         }
     }
 
     private boolean isMailInFront() {
-        return getChildren().contains(welcome) || getChildren().contains(workspace);
+        return getChildren().contains(welcome) || getChildren().contains(mail);
     }
 }

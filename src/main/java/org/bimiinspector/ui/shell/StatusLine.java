@@ -8,36 +8,36 @@ import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Activity;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Activity;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
 
 /** What is going on and a way to cancel it, or else what is open and what was last done. */
 final class StatusLine extends StatusBar {
-    private final Session session;
+    private final Workspace workspace;
     private final Button cancel = Ui.button("Cancel", null, this::cancel, "small");
 
-    StatusLine(Session session) {
-        this.session = session;
+    StatusLine(Workspace workspace) {
+        this.workspace = workspace;
         setFocusTraversable(false);
         StackPane holder = new StackPane(Ui.named(cancel, "Cancel the work in progress"));
         holder.setPadding(new Insets(0, 0, 0, 10));
         getRightItems().add(holder);
         for (ObservableValue<?> shown : List.of(
-                session.progress(),
-                session.exporter().activity().progress(),
-                session.notices().news(),
-                session.list().description(),
-                session.opened())) {
+                workspace.progress(),
+                workspace.exporter().activity().progress(),
+                workspace.notices().news(),
+                workspace.list().description(),
+                workspace.opened())) {
             shown.addListener((source, before, now) -> show());
         }
         show();
     }
 
     private Activity.@Nullable Progress work() {
-        Activity.Progress saving = session.exporter().activity().progress().get();
-        return saving != null ? saving : session.progress().get();
+        Activity.Progress saving = workspace.exporter().activity().progress().get();
+        return saving != null ? saving : workspace.progress().get();
     }
 
     private void cancel() {
@@ -49,7 +49,7 @@ final class StatusLine extends StatusBar {
 
     private void show() {
         Activity.Progress work = work();
-        Session.Opened opened = session.opened().get();
+        Workspace.Opened opened = workspace.opened().get();
         cancel.setVisible(work != null);
         // The bar hides itself at exactly nothing.
         setProgress(work == null ? 0 : work.share() == 0 ? Double.MIN_VALUE : work.share());
@@ -59,8 +59,8 @@ final class StatusLine extends StatusBar {
                                 ? work.text()
                                 : opened == null
                                         ? ""
-                                        : session.list().description().get(),
-                        session.notices().news().get())
+                                        : workspace.list().description().get(),
+                        workspace.notices().news().get())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "))));
     }

@@ -11,8 +11,8 @@ import org.bimiinspector.batch.Setup;
 import org.bimiinspector.settings.Theme;
 import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.preferences.Reach;
-import org.bimiinspector.ui.session.Configuration;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Configuration;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -21,9 +21,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class TopBar extends HBox {
     private static final int DOMAIN_FIELD_WIDTH = 230;
 
-    TopBar(Session session, Commands commands) {
+    TopBar(Workspace workspace, Commands commands) {
         getStyleClass().add("top-bar");
-        Configuration configuration = session.configuration();
+        Configuration configuration = workspace.configuration();
         Button theme = Ui.iconButton("Switch between light and dark", Feather.MOON, commands::switchTheme);
         Ui.watch(
                 configuration.settings(),
@@ -31,7 +31,7 @@ final class TopBar extends HBox {
                         .setIconCode(settings.theme() == Theme.DARK ? Feather.SUN : Feather.MOON));
         getChildren()
                 .addAll(
-                        new Menus(session, commands),
+                        new Menus(workspace, commands),
                         Ui.button("Open", Feather.FOLDER, commands::chooseFiles),
                         Ui.button("Mailbox", Feather.INBOX, commands::openMailbox),
                         domainField(commands),

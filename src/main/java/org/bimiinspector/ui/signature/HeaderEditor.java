@@ -20,9 +20,9 @@ import org.bimiinspector.ui.common.Badge;
 import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Look;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.HeaderText;
-import org.bimiinspector.ui.session.Showing;
-import org.bimiinspector.ui.session.Viewer;
+import org.bimiinspector.ui.workspace.HeaderText;
+import org.bimiinspector.ui.workspace.Showing;
+import org.bimiinspector.ui.workspace.Viewer;
 
 /** A copy of the headers to edit. It stays open, with the verdict and each signature's result, for the next try. */
 final class HeaderEditor {

@@ -24,8 +24,8 @@ import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Disclosure;
 import org.bimiinspector.ui.common.Facts;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Exporter;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Exporter;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One signature: its tags, its body hash, what it covers, its key lookups, and the exact bytes that were hashed. */
@@ -36,18 +36,22 @@ final class SignatureDetails extends VBox {
 
     private final SignatureView view;
     private final Locator message;
-    private final Session session;
+    private final Workspace workspace;
 
-    SignatureDetails(SignatureOutcome outcome, Locator message, Session session) {
+    SignatureDetails(SignatureOutcome outcome, Locator message, Workspace workspace) {
         this.view = outcome.view();
         this.message = message;
-        this.session = session;
+        this.workspace = workspace;
         getStyleClass().add("signature");
         Facts summary = new Facts(140)
                 .with("Finding", outcome.reason())
                 .with("Body hash claimed", view.claimedBodyHash(), "mono")
                 .with("Body hash computed", view.computedBodyHash(), "mono");
-        getChildren().addAll(Ui.styled(summary, "summary"), part("Tags", this::tags), part("DNS", this::lookups));
+        getChildren()
+                .addAll(
+                        Ui.styled(summary, "summary"),
+                        part("Tags explained", this::tags),
+                        part("DNS names asked", this::lookups));
         if (view.work().computation() != null) {
             getChildren()
                     .addAll(
@@ -102,7 +106,8 @@ final class SignatureDetails extends VBox {
 
     private Node canonicalBody() {
         VBox box = new VBox(8, Ui.label("Reading…", "muted"), saver("canonical-body.txt", this::writeBody));
-        session.tasks()
+        workspace
+                .tasks()
                 .run(
                         () -> {
                             FirstBytes start = new FirstBytes(BODY_PREVIEW_BYTES);
@@ -141,7 +146,7 @@ final class SignatureDetails extends VBox {
                 "Save the exact bytes…",
                 Feather.DOWNLOAD,
                 () -> Dialogs.chooseTarget(getScene().getWindow(), "Save the exact bytes", fileName)
-                        .ifPresent(target -> session.exporter().file(target, content)),
+                        .ifPresent(target -> workspace.exporter().file(target, content)),
                 "small");
         return Ui.row(
                 12, save, Ui.label("· is a space, → a tab, ␍␊ a line end, and ‹c3› a byte in hex.", "muted", "small"));

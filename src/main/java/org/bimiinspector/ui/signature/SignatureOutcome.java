@@ -10,6 +10,7 @@ import org.bimiinspector.auth.dkim.DkimSignature;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.explain.SignatureView;
 import org.bimiinspector.report.Inspection;
+import org.bimiinspector.rule.Exhibit;
 import org.bimiinspector.rule.Step;
 import org.bimiinspector.signature.SignatureWork;
 import org.bimiinspector.stamp.ReceiverSignature;
@@ -43,10 +44,12 @@ record SignatureOutcome(SignatureView view, Look look, String reason) {
         return outcomes;
     }
 
-    /** What the trace says about this very header: all that needs attention, or else its last word. */
+    /** What the trace says about this header and its key: all that needs attention, or else its last word. */
     private static String reason(SignatureWork work, Inspection inspection) {
         List<Step> about = inspection.trace().stream()
-                .filter(step -> step.exhibit().equals(work.header().exhibit()))
+                .filter(step -> step.exhibit().equals(work.header().exhibit())
+                        || (step.exhibit() instanceof Exhibit.Dns key
+                                && work.lookups().contains(key.name())))
                 .toList();
         String faults =
                 about.stream().filter(Step::needsAttention).map(Step::message).collect(Collectors.joining(" "));

@@ -9,17 +9,17 @@ import org.bimiinspector.ui.common.Badge;
 import org.bimiinspector.ui.common.Disclosure;
 import org.bimiinspector.ui.common.Tone;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Session;
-import org.bimiinspector.ui.session.Showing;
+import org.bimiinspector.ui.workspace.Showing;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Every DKIM signature and Receiver-Signature of a message, under the tools that try changes on a copy. */
 public final class SignaturePane extends VBox {
-    private final Session session;
+    private final Workspace workspace;
 
-    public SignaturePane(Showing.Message message, Session session) {
-        this.session = session;
+    public SignaturePane(Showing.Message message, Workspace workspace) {
+        this.workspace = workspace;
         List<SignatureOutcome> outcomes = SignatureOutcome.of(message.inspection());
         SignatureOutcome first = outcomes.stream()
                 .filter(outcome -> outcome.look().tone() != Tone.GOOD)
@@ -29,7 +29,7 @@ public final class SignaturePane extends VBox {
         for (SignatureOutcome outcome : outcomes) {
             Disclosure row = new Disclosure(
                     outcome.view().title() + ": " + outcome.look().word(),
-                    () -> new SignatureDetails(outcome, message.locator(), session),
+                    () -> new SignatureDetails(outcome, message.locator(), workspace),
                     new FontIcon(Feather.KEY),
                     Ui.grow(Ui.label(outcome.view().title(), "strong")),
                     new Badge(outcome.look()));
@@ -53,7 +53,7 @@ public final class SignaturePane extends VBox {
                 "Edit the headers…",
                 Feather.EDIT_2,
                 () -> HeaderEditor.show(
-                        getScene().getWindow(), message.inspection().headers(), session.viewer()),
+                        getScene().getWindow(), message.inspection().headers(), workspace.viewer()),
                 "small");
         return Ui.row(
                 8,
@@ -63,7 +63,8 @@ public final class SignaturePane extends VBox {
     }
 
     private void stamp(boolean minimal) {
-        session.viewer()
-                .stampWithTestKey(minimal, cause -> session.notices().problem("Nothing was stamped: " + cause + "."));
+        workspace
+                .viewer()
+                .stampWithTestKey(minimal, cause -> workspace.notices().problem("Nothing was stamped: " + cause + "."));
     }
 }

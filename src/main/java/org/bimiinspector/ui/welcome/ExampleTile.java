@@ -5,21 +5,18 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.bimiinspector.batch.Outcome;
 import org.bimiinspector.examples.Example;
-import org.bimiinspector.report.ShownLogo;
 import org.bimiinspector.ui.common.Avatar;
 import org.bimiinspector.ui.common.Badge;
 import org.bimiinspector.ui.common.Look;
-import org.bimiinspector.ui.common.Tasks;
 import org.bimiinspector.ui.common.Ui;
 
-/** One bundled example. Its logo appears once the real engine has found it earned. */
+/** One bundled example. */
 final class ExampleTile extends Button {
     private static final int HEIGHT = 92;
     private static final int PADDING = 28;
 
-    ExampleTile(Example example, Tasks tasks, Runnable open) {
+    ExampleTile(Example example, Runnable open) {
         Look verdict = Look.of(example.verdict());
         Avatar avatar = new Avatar(44);
         Label description = Ui.label(example.description(), "muted", "small");
@@ -41,13 +38,6 @@ final class ExampleTile extends Button {
         getStyleClass().add("tile");
         setAccessibleText("Example: " + example.title() + ", " + verdict.word() + ". " + example.description());
         setOnAction(event -> open.run());
-        tasks.run(() -> example.job().run(), outcome -> showSender(outcome, avatar), cause -> avatar.show("", null));
-    }
-
-    private static void showSender(Outcome outcome, Avatar avatar) {
-        if (outcome instanceof Outcome.Inspected inspected) {
-            ShownLogo logo = inspected.inspection().judgement().logo();
-            avatar.show(inspected.inspection().overview().displayName(), logo == null ? null : logo.svg());
-        }
+        avatar.show(example.domain().toString(), example.logo());
     }
 }

@@ -20,7 +20,7 @@ import javafx.scene.text.TextAlignment;
 import org.bimiinspector.examples.Example;
 import org.bimiinspector.examples.Examples;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The ways to open mail, the bundled examples, and the files that were open before. */
@@ -29,7 +29,7 @@ public final class WelcomePane extends StackPane {
     private static final int COLUMNS = 3;
 
     /** {@code ways} are the buttons that open something. */
-    public WelcomePane(Session session, Consumer<Path> openRecent, Node... ways) {
+    public WelcomePane(Workspace workspace, Consumer<Path> openRecent, Node... ways) {
         HBox buttons = Ui.row(10, ways);
         buttons.setAlignment(Pos.CENTER);
         VBox.setMargin(buttons, new Insets(6, 0, 0, 0));
@@ -40,14 +40,14 @@ public final class WelcomePane extends StackPane {
         how.setTextAlignment(TextAlignment.CENTER);
         VBox drop = Ui.styled(new VBox(Ui.label("Is this logo earned?", "display"), how, buttons), "drop-zone");
         FlowPane recent = new FlowPane(8, 6);
-        Ui.watch(session.memory().state(), state -> showRecent(state.recentFiles(), recent, openRecent));
+        Ui.watch(workspace.memory().state(), state -> showRecent(state.recentFiles(), recent, openRecent));
 
         VBox column = Ui.styled(
                 new VBox(
                         drop,
                         recent,
                         Ui.label("OR TRY AN EXAMPLE: MADE-UP BRANDS, NO NETWORK NEEDED", "caption"),
-                        examples(session)),
+                        examples(workspace)),
                 "welcome");
         ScrollPane page = Ui.page(column);
         page.setFitToHeight(true);
@@ -55,7 +55,7 @@ public final class WelcomePane extends StackPane {
         getChildren().add(page);
     }
 
-    private static GridPane examples(Session session) {
+    private static GridPane examples(Workspace workspace) {
         GridPane grid = new GridPane();
         grid.setHgap(10);
         grid.setVgap(10);
@@ -66,10 +66,7 @@ public final class WelcomePane extends StackPane {
         }
         for (Example example : Examples.all()) {
             int place = grid.getChildren().size();
-            grid.add(
-                    new ExampleTile(example, session.tasks(), () -> session.openExamples(example)),
-                    place % COLUMNS,
-                    place / COLUMNS);
+            grid.add(new ExampleTile(example, () -> workspace.openExamples(example)), place % COLUMNS, place / COLUMNS);
         }
         return grid;
     }

@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;

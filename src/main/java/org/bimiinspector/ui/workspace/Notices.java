@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;

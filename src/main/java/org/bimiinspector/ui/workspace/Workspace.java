@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import org.bimiinspector.ui.list.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Everything behind the window: what is open, its rows, the chosen message, and the settings that they are judged by. */
-public final class Session {
+public final class Workspace {
     private final Tasks tasks;
     private final Notices notices = new Notices();
     private final Memory memory;
@@ -40,7 +40,7 @@ public final class Session {
     private Loading loading;
 
     /** Reads the config folder, so make it away from the window's thread. */
-    public Session(Path configFolder, Options options, Tasks tasks) throws BadInputException {
+    public Workspace(Path configFolder, Options options, Tasks tasks) throws BadInputException {
         this.tasks = tasks;
         memory = new Memory(configFolder, tasks, notices);
         configuration = new Configuration(configFolder, options, tasks, notices, memory);
@@ -114,7 +114,7 @@ public final class Session {
     /** Lists every example, with one of them chosen. */
     public void openExamples(Example chosen) {
         open("Examples", Opened.Kind.EXAMPLES, unused -> Examples.jobs());
-        list.selectWhenThere(chosen.job().item().source());
+        list.selectWhenThere(chosen.source());
     }
 
     /** Starts an empty list for a folder on a server. {@code again} makes the server announce its messages anew. */
@@ -160,7 +160,7 @@ public final class Session {
         Opened now = opened.get();
         return Examples.all().stream()
                 .filter(example -> now != null && now.kind() == Opened.Kind.EXAMPLES)
-                .filter(example -> message.inspection().source().endsWith(example.fileName()))
+                .filter(example -> message.inspection().source().equals(example.source()))
                 .findFirst();
     }
 
@@ -171,7 +171,7 @@ public final class Session {
             return "The examples' own snapshot. Nobody was contacted.";
         }
         Setup setup = configuration.setup();
-        if (message.trial() == null && !judgesBySettings(message)) {
+        if (message.caseNotice() != null) {
             return "The case file. Nobody was contacted.";
         }
         if (setup.options().snapshot() != null) {

@@ -1,6 +1,7 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import java.util.List;
+import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.batch.Context;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.source.Locator;
@@ -18,13 +19,20 @@ public sealed interface Showing {
     /**
      * An inspected message.
      *
+     * @param caseNotice the terms of the case file that it comes from, which whoever wrote that file chose
      * @param trial what was tried, when this is not the message as the list has it
      */
     record Message(
             Inspection inspection,
             Locator locator,
             Context context,
-            @Nullable Trial trial) implements Showing {}
+            @Nullable String caseNotice,
+            @Nullable Trial trial) implements Showing {
+        /** Inspects a message in this one's place. */
+        Message trying(Locator other, Context terms, Trial tried) throws BadInputException {
+            return new Message(terms.inspect(other.read()), other, terms, caseNotice, tried);
+        }
+    }
 
     /**
      * A what-if on a copy, which changes neither the file nor the settings.

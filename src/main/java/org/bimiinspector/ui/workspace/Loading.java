@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import java.time.Duration;
 import java.util.ArrayDeque;

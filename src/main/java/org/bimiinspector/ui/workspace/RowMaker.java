@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import static java.util.Objects.requireNonNull;
 

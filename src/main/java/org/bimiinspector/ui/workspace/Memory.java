@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;

@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import java.net.InetAddress;
 import java.time.Duration;
@@ -71,7 +71,8 @@ public final class Viewer {
                     Submission copy = new Submission(stored.source(), edited, stored.circumstances(), stored.account());
                     List<String> zone =
                             now.trial() == null ? List.of() : now.trial().zone();
-                    return tried(copy, now.context(), new Showing.Trial("This is a copy with edited headers.", zone));
+                    return now.trying(
+                            () -> copy, now.context(), new Showing.Trial("This is a copy with edited headers.", zone));
                 },
                 onProblem);
     }
@@ -86,8 +87,8 @@ public final class Viewer {
                             before.evidence(),
                             before.clock().instant(),
                             minimal);
-                    Showing.Message result = tried(
-                            test.stamped(),
+                    Showing.Message result = now.trying(
+                            test::stamped,
                             new Context(test.engine(), test.evidence(), before.clock()),
                             new Showing.Trial("This is a copy, stamped and signed with a throwaway key.", test.zone()));
                     if (!result.inspection().stamp().present()) {
@@ -116,14 +117,9 @@ public final class Viewer {
                             : new Showing.Trial(
                                     earlier.note().contains(note) ? earlier.note() : note + " Earlier changes stand.",
                                     earlier.zone());
-                    return new Showing.Message(context.inspect(now.locator().read()), now.locator(), context, trial);
+                    return now.trying(now.locator(), context, trial);
                 },
                 onProblem);
-    }
-
-    private static Showing.Message tried(Submission copy, Context context, Showing.Trial trial)
-            throws BadInputException {
-        return new Showing.Message(context.inspect(copy), () -> copy, context, trial);
     }
 
     private void attempt(Experiment experiment, Consumer<String> onProblem) {
@@ -165,7 +161,8 @@ public final class Viewer {
                 findings.context().engine(),
                 findings.context().evidence(),
                 findings.replay().context().clock());
-        return new Showing.Message(inspection, findings.locator(), then, null);
+        return new Showing.Message(
+                inspection, findings.locator(), then, findings.context().caseNotice(), null);
     }
 
     private void finish(int mine, Showing result) {

@@ -12,14 +12,14 @@ import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.list.ListPane;
 import org.bimiinspector.ui.list.SummaryPane;
 import org.bimiinspector.ui.message.MessagePane;
-import org.bimiinspector.ui.session.Session;
+import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** The list beside the chosen message or the summary. A lone message has the whole width. */
-final class Workspace extends BorderPane {
+final class MailScreen extends BorderPane {
     private static final int LIST_WIDTH = 370;
 
-    private final Session session;
+    private final Workspace workspace;
     private final MessagePane message;
     private final BooleanProperty summaryShown = new SimpleBooleanProperty();
     private final StackPane detail;
@@ -27,21 +27,21 @@ final class Workspace extends BorderPane {
     private @Nullable ListPane list;
     private @Nullable SummaryPane summary;
 
-    Workspace(Session session, MessagePane message) {
-        this.session = session;
+    MailScreen(Workspace workspace, MessagePane message) {
+        this.workspace = workspace;
         this.message = message;
         detail = new StackPane(message);
         detail.setMinWidth(0);
-        split = Ui.styled(new SplitPane(detail), "workspace");
+        split = Ui.styled(new SplitPane(detail), "mail-screen");
         setCenter(split);
         summaryShown.addListener((source, before, shown) -> detail.getChildren().setAll(shown ? summary() : message));
-        session.opened().addListener((source, before, now) -> {
+        workspace.opened().addListener((source, before, now) -> {
             summaryShown.set(false);
-            showList(now != null && now.kind() == Session.Opened.Kind.MAILBOX);
+            showList(now != null && now.kind() == Workspace.Opened.Kind.MAILBOX);
         });
-        Session.Opened now = session.opened().get();
-        showList(now != null && now.kind() == Session.Opened.Kind.MAILBOX);
-        Ui.watch(session.list().size(), size -> {
+        Workspace.Opened now = workspace.opened().get();
+        showList(now != null && now.kind() == Workspace.Opened.Kind.MAILBOX);
+        Ui.watch(workspace.list().size(), size -> {
             if (size.intValue() > 1) {
                 showList(true);
             }
@@ -64,6 +64,11 @@ final class Workspace extends BorderPane {
     void toggleSummary() {
         showList(true);
         summaryShown.set(!summaryShown.get());
+        if (summaryShown.get()) {
+            summary().focusSenders();
+        } else {
+            focus();
+        }
     }
 
     void showTab(int index) {
@@ -73,7 +78,7 @@ final class Workspace extends BorderPane {
 
     private SummaryPane summary() {
         if (summary == null) {
-            summary = new SummaryPane(session.list(), () -> {
+            summary = new SummaryPane(workspace.list(), () -> {
                 summaryShown.set(false);
                 focus();
             });
@@ -90,13 +95,13 @@ final class Workspace extends BorderPane {
             return;
         }
         if (list == null) {
-            list = new ListPane(session.list(), summaryShown);
+            list = new ListPane(workspace.list(), summaryShown);
             SplitPane.setResizableWithParent(list, false);
         }
         split.getItems().add(0, list);
         double width = split.getWidth() > 0
                 ? split.getWidth()
-                : session.memory().state().get().width();
+                : workspace.memory().state().get().width();
         split.setDividerPosition(0, LIST_WIDTH / width);
         Platform.runLater(this::focus); // the list joins the scene with the split pane's next layout
     }

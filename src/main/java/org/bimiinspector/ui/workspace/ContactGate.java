@@ -1,4 +1,4 @@
-package org.bimiinspector.ui.session;
+package org.bimiinspector.ui.workspace;
 
 import java.net.URI;
 import java.util.concurrent.CountDownLatch;
