@@ -2,6 +2,7 @@ package org.bimiinspector.ui.imap;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -15,6 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 import org.bimiinspector.ui.common.Themes;
 import org.bimiinspector.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The "Open mailbox" dialog. It stays open until a login works or the user gives up. */
 final class OpenMailboxDialog {
     private static final int WIDTH = 780;
-    private static final int HEIGHT = 500;
+    private static final int HEIGHT = 530;
 
     private final Stage stage = new Stage();
     private final OpenMailboxModel model;
@@ -58,11 +60,21 @@ final class OpenMailboxDialog {
         // Later, because the accounts are shown and the form is enabled only after the flag has changed.
         model.busy.addListener((property, before, now) -> Platform.runLater(form::focusFirstNeed));
         model.load();
+        place(owner);
+        stage.setMinWidth(WIDTH);
+        stage.setMinHeight(HEIGHT);
+        stage.show();
+        // Under GTK, a window that is slow to appear can lose the place and size that it was given.
+        PauseTransition settled = new PauseTransition(Duration.millis(150));
+        settled.setOnFinished(event -> place(owner));
+        settled.play();
+    }
+
+    private void place(Window owner) {
         stage.setX(owner.getX() + Math.max(0, owner.getWidth() - WIDTH) / 2);
         stage.setY(owner.getY() + Math.max(0, owner.getHeight() - HEIGHT) / 3);
-        stage.show();
-        stage.setMinWidth(stage.getWidth());
-        stage.setMinHeight(stage.getHeight());
+        stage.setWidth(WIDTH);
+        stage.setHeight(HEIGHT);
     }
 
     private Node error() {
