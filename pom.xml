@@ -404,5 +404,20 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Runs Jazzer in place of the tests. See docs/fuzzing.md. -->
+      <id>fuzz</id>
+      <properties>
+        <test>Fuzzing</test>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>
