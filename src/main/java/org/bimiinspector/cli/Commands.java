@@ -7,7 +7,7 @@ import picocli.CommandLine;
 /** The commands by name. Only the one that is asked for is built, since picocli's reflection is slow to start. */
 final class Commands {
     private static final List<String> NAMES =
-            List.of("inspect", "logo", "mark", "stamp", "receiver", "rules", "completion");
+            List.of("inspect", "domain", "logo", "mark", "stamp", "receiver", "rules", "completion");
 
     private Commands() {}
 
@@ -31,6 +31,7 @@ final class Commands {
     private static Subcommand create(String name) {
         return switch (name) {
             case "inspect" -> new InspectCommand();
+            case "domain" -> new DomainCommand();
             case "logo" -> new LogoCommand();
             case "mark" -> new MarkCommand();
             case "stamp" -> new StampCommand();

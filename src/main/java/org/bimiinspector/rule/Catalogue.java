@@ -16,6 +16,7 @@ public final class Catalogue {
                         DiscoveryRule.values(),
                         LogoRule.values(),
                         MarkRule.values(),
+                        BrandRule.values(),
                         StampRule.values(),
                         VerdictRule.values())
                 .flatMap(Arrays::stream)

@@ -1,0 +1,122 @@
+package org.bimiinspector.brand;
+
+import java.util.Comparator;
+import java.util.List;
+import org.bimiinspector.auth.dmarc.DmarcPolicy;
+import org.bimiinspector.auth.dmarc.DmarcRecord;
+import org.bimiinspector.auth.dmarc.PolicyCheck;
+import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.PublicSuffixes;
+import org.bimiinspector.batch.Context;
+import org.bimiinspector.evidence.EvidenceLog;
+import org.bimiinspector.mark.MarkClaim;
+import org.bimiinspector.report.Judgement;
+import org.bimiinspector.rule.AuthRule;
+import org.bimiinspector.rule.BrandRule;
+import org.bimiinspector.rule.DiscoveryRule;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Stage;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.rule.Trace;
+import org.bimiinspector.rule.VerdictRule;
+
+/** Diagnoses a domain. Every stage runs, even after one has failed. */
+public final class DomainCheck {
+    private final Context context;
+    private final Sender sender;
+    private final Drafts drafts;
+    private final Trace trace;
+
+    private DomainCheck(Context context, Sender sender, Drafts drafts) {
+        // The log asks each question once, so that all stages see the same answers, and bounds their number.
+        this.context = new Context(context.engine(), new EvidenceLog(context.evidence()), context.clock());
+        this.sender = sender;
+        this.drafts = drafts;
+        this.trace = new Trace(context.engine().policy().strict());
+    }
+
+    public static Diagnosis run(String source, Sender sender, Drafts drafts, Context context) {
+        return new DomainCheck(context, sender, drafts).diagnose(source);
+    }
+
+    private Diagnosis diagnose(String source) {
+        DmarcPolicy dmarc = checkDmarc();
+        // A domain is often checked before DMARC is set up, and then the public suffix list names the organization.
+        DomainName organization = dmarc.standing() == DmarcPolicy.Standing.UNAVAILABLE
+                        || dmarc.walk().records().isEmpty()
+                ? PublicSuffixes.registered(sender.domain())
+                : dmarc.organization();
+        PublishedSetup.Result setup = new PublishedSetup(
+                        context,
+                        new MarkClaim(sender.domain(), organization, sender.selector()),
+                        sender.localPart(),
+                        drafts,
+                        trace)
+                .check();
+        Expiry.check(setup.examined().mark(), context.clock().instant(), trace);
+        DomainJudge judge = new DomainJudge(sender.domain(), dmarc, setup.publication(), trace);
+        Judgement judgement = judge.judge(drafts);
+
+        List<Step> steps = trace.steps().stream()
+                .sorted(Comparator.comparing(step -> step.rule().stage()))
+                .toList();
+        Review review =
+                new Review(setup.logo(), setup.examined().mark(), steps, fixes(steps, organization, setup.plan()));
+        return new Diagnosis(
+                source,
+                sender,
+                drafts,
+                judgement,
+                dmarc,
+                judge.result(),
+                setup.publication(),
+                review,
+                new ProviderCheck(dmarc, setup.publication(), review).all());
+    }
+
+    private DmarcPolicy checkDmarc() {
+        DmarcPolicy dmarc = PolicyCheck.check(sender.domain(), context.evidence(), trace);
+        DmarcRecord unusable = dmarc.standing() == DmarcPolicy.Standing.NO_RECORD
+                ? dmarc.walk().applicable()
+                : null;
+        if (unusable != null
+                && !unusable.domain().equals(dmarc.organization())
+                && dmarc.walk().at(dmarc.organization()) != null) {
+            PolicyCheck.check(dmarc.organization(), context.evidence(), trace); // it must be enforced too
+        }
+        if (dmarc.record() != null) {
+            trace.info(AuthRule.DMARC_RESULT, "With no message to check, the domain's mail is assumed to pass DMARC.");
+        }
+        return dmarc;
+    }
+
+    private List<Fix> fixes(List<Step> steps, DomainName organization, RecordPlan plan) {
+        FixList fixes = new FixList();
+        DmarcAdvice dmarc = new DmarcAdvice(organization, context.evidence());
+        for (Step step : steps) {
+            boolean unpublished = step.rule() == DiscoveryRule.DECLINED
+                    || (step.rule() == BrandRule.DRAFT_RECORD && step.needsAttention());
+            if (!step.needsAttention() && !unpublished) {
+                continue;
+            }
+            if (step.rule().stage() == Stage.AUTH) {
+                dmarc.advise(step, fixes);
+            } else if (isAnsweredBy(plan, step)) {
+                fixes.add(step, step.failed() || unpublished, plan.action(), plan.record());
+            } else if (step.rule() == VerdictRule.STRICT) {
+                fixes.add(step, true, "Get a mark certificate for the logo, and name it in the record's a=.", null);
+            } else {
+                fixes.add(step);
+            }
+        }
+        return fixes.inOrder();
+    }
+
+    private static boolean isAnsweredBy(RecordPlan plan, Step step) {
+        if (step.rule() == DiscoveryRule.FOUND) {
+            return step.failed();
+        }
+        return step.exhibit() instanceof Exhibit.Dns dns
+                && dns.name().equals(plan.record().name());
+    }
+}

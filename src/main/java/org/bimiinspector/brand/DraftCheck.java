@@ -1,0 +1,70 @@
+package org.bimiinspector.brand;
+
+import java.util.List;
+import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.batch.Context;
+import org.bimiinspector.discovery.BimiRecord;
+import org.bimiinspector.discovery.RecordParser;
+import org.bimiinspector.engine.Engine;
+import org.bimiinspector.evidence.WebAnswer;
+import org.bimiinspector.logo.CheckedLogo;
+import org.bimiinspector.logo.LogoCheck;
+import org.bimiinspector.mark.CheckedMark;
+import org.bimiinspector.mark.MarkChecker;
+import org.bimiinspector.mark.MarkResult;
+import org.bimiinspector.report.Policy;
+import org.bimiinspector.rule.DiscoveryRule;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.rule.Trace;
+
+/** Checks a logo, a mark and a record with no domain: everything but DMARC, DNS and the mark's names. */
+public final class DraftCheck {
+    private DraftCheck() {}
+
+    public static Review run(Drafts drafts, Context context) throws BadInputException {
+        Trace trace = new Trace(context.engine().policy().strict());
+        if (drafts.record() != null) {
+            checkRecord(drafts.record(), trace);
+        }
+        CheckedMark mark = checkMark(drafts, context);
+        CheckedLogo file = drafts.logo() == null ? null : LogoCheck.diagnose(drafts.logo(), trace.strict());
+        CheckedLogo logo = LogoFindings.report(file, true, mark.logo(), mark.result() == MarkResult.PASS, trace);
+        trace.addAll(mark.steps());
+        Expiry.check(mark, context.clock().instant(), trace);
+
+        FixList fixes = new FixList();
+        trace.steps().stream().filter(Step::needsAttention).forEach(fixes::add);
+        return new Review(logo, mark, trace.steps(), fixes.inOrder());
+    }
+
+    private static void checkRecord(String text, Trace trace) {
+        if (!RecordParser.isBimi(text)) {
+            trace.fail(DiscoveryRule.NEAR_MISS, "The record does not start with exactly \"v=BIMI1;\".");
+            return;
+        }
+        BimiRecord record = RecordParser.parse(text, trace);
+        if (record == null) {
+            return;
+        }
+        if (record.declines()) {
+            trace.warn(DiscoveryRule.DECLINED, "The record declines to publish a logo.");
+        } else if (record.locations().isEmpty()) {
+            trace.fail(DiscoveryRule.LOCATION, "The record names a mark certificate, but no logo in l=.");
+        } else {
+            trace.pass(
+                    DiscoveryRule.SYNTAX,
+                    "The record is well-formed. Its URLs are fetched only when a domain is checked.");
+        }
+    }
+
+    private static CheckedMark checkMark(Drafts drafts, Context context) throws BadInputException {
+        if (drafts.mark() == null) {
+            return CheckedMark.absent(MarkResult.NONE, List.of());
+        }
+        Policy policy = context.engine().policy();
+        MarkChecker checker = new MarkChecker(Engine.roots(policy), policy.strict());
+        CheckedMark mark = checker.check(drafts.mark(), null, context.clock().instant(), context.evidence());
+        return drafts.logo() == null ? mark : checker.withHosted(mark, new WebAnswer.Body(drafts.logo()), Exhibit.NONE);
+    }
+}
