@@ -32,7 +32,7 @@ class InProcessTest {
     @Test
     void readsGreenMailThroughCutsAndMarksNothingSeen() throws Exception {
         GreenMail server = new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_IMAP));
-        server.start();
+        startQuietly(server);
         ServerIdentity identity = ServerIdentity.selfSigned("localhost");
         ServerSocket tls =
                 identity.context().getServerSocketFactory().createServerSocket(0, 10, InetAddress.getLoopbackAddress());
@@ -69,6 +69,17 @@ class InProcessTest {
                     .hasMessageContaining("does not offer STARTTLS");
             assertThat(heard.get(30, TimeUnit.SECONDS)).isSubsetOf("CAPABILITY", "STARTTLS");
         }
+    }
+
+    /** GreenMail's threads die with a stack trace whenever a connection is cut. */
+    private static void startQuietly(GreenMail server) throws InterruptedException {
+        ThreadGroup quiet = new ThreadGroup("greenmail") {
+            @Override
+            public void uncaughtException(Thread thread, Throwable cut) {}
+        };
+        Thread starter = new Thread(quiet, server::start);
+        starter.start();
+        starter.join();
     }
 
     private static List<String> refuseEverything(ServerSocket listener, String greeting) throws IOException {
