@@ -22,6 +22,9 @@ public final class Batch {
     /** Live inspections mostly wait, so many are in flight together. */
     private static final int LIVE_THREADS = 96;
 
+    /** Reading further ahead only gives the garbage collector more to copy. */
+    private static final int JOBS_PER_THREAD = 64;
+
     private static final long MEMORY_BUDGET = 32L * Limits.MEGABYTE;
     private static final Future<Done> END = CompletableFuture.failedFuture(new NoSuchElementException());
 
@@ -37,15 +40,16 @@ public final class Batch {
     private final boolean keepMessages;
     private final ExecutorService workers;
     private final BlockingQueue<Future<Done>> pending = new LinkedBlockingQueue<>();
-    private final Budget budget = new Budget(MEMORY_BUDGET);
+    private final Budget budget;
     private final Thread reader = daemon(this::read);
     private volatile boolean cancelled;
 
     public Batch(Jobs jobs, boolean live, boolean keepMessages) {
         this.jobs = jobs;
         this.keepMessages = keepMessages;
-        this.workers = Executors.newFixedThreadPool(
-                live ? LIVE_THREADS : Runtime.getRuntime().availableProcessors(), Batch::daemon);
+        int threads = live ? LIVE_THREADS : Runtime.getRuntime().availableProcessors();
+        this.workers = Executors.newFixedThreadPool(threads, Batch::daemon);
+        this.budget = new Budget(MEMORY_BUDGET, threads * JOBS_PER_THREAD);
     }
 
     /** Returns when every outcome has been handed over, or soon after {@link #cancel}. It closes the jobs. */
@@ -56,7 +60,7 @@ public final class Batch {
                 Done done = await(next);
                 if (done != null) {
                     listener.accept(done.outcome(), done.message());
-                    budget.add(-done.weight());
+                    budget.add(-1, -done.weight());
                 }
             }
         } catch (InterruptedException stopped) {
@@ -110,7 +114,7 @@ public final class Batch {
     private boolean submitNext() {
         Job job = jobs.next();
         if (job != null) {
-            budget.add(job.weight());
+            budget.add(1, job.weight());
             pending.add(workers.submit(() -> inspect(job)));
         }
         return job != null;
@@ -120,7 +124,7 @@ public final class Batch {
         Outcome outcome = job.run();
         Submission kept = keepMessages && job.item() instanceof Item.Message message ? message.submission() : null;
         long weight = outcome.weight() + (kept == null ? 0 : job.weight());
-        budget.add(weight - job.weight());
+        budget.add(0, weight - job.weight());
         return new Done(outcome, kept, weight);
     }
 

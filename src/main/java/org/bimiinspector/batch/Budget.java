@@ -1,16 +1,20 @@
 package org.bimiinspector.batch;
 
-/** Counts the memory that work in flight holds, and makes a reader wait while that is too much. */
+/** Counts the jobs in flight and the memory that they hold, and makes a reader wait while either is too much. */
 final class Budget {
-    private final long limit;
-    private long used;
+    private final long maxBytes;
+    private final int maxJobs;
+    private long bytes;
+    private int jobs;
 
-    Budget(long limit) {
-        this.limit = limit;
+    Budget(long maxBytes, int maxJobs) {
+        this.maxBytes = maxBytes;
+        this.maxJobs = maxJobs;
     }
 
-    synchronized void add(long bytes) {
-        used += bytes;
+    synchronized void add(int moreJobs, long moreBytes) {
+        jobs += moreJobs;
+        bytes += moreBytes;
         if (hasAmpleRoom()) {
             notifyAll();
         }
@@ -18,7 +22,7 @@ final class Budget {
 
     /** Once full, waits for more than a sliver of room, so that the reader is not woken for every message. */
     synchronized void awaitRoom() throws InterruptedException {
-        if (used >= limit) {
+        if (bytes >= maxBytes || jobs >= maxJobs) {
             while (!hasAmpleRoom()) {
                 wait();
             }
@@ -26,6 +30,6 @@ final class Budget {
     }
 
     private boolean hasAmpleRoom() {
-        return used < limit - limit / 8;
+        return bytes < maxBytes - maxBytes / 8 && jobs < maxJobs - maxJobs / 4;
     }
 }

@@ -28,9 +28,12 @@ public final class ResultsText {
 
     /** The bimi= result, and its properties. */
     public static List<String> bimi(Inspection inspection) {
-        List<String> words = new ArrayList<>(List.of("bimi=" + Words.of(inspection.bimi())));
-        Publication found = inspection.publication();
-        if (inspection.bimi() == BimiResult.SKIPPED || found.domain() == null) {
+        return bimi(inspection.bimi(), inspection.publication());
+    }
+
+    public static List<String> bimi(BimiResult result, Publication found) {
+        List<String> words = new ArrayList<>(List.of("bimi=" + Words.of(result)));
+        if (result == BimiResult.SKIPPED || found.domain() == null) {
             return words;
         }
         add(words, "header.d", found.domain());
@@ -48,7 +51,7 @@ public final class ResultsText {
                                 : found.mark().result()));
         add(words, "policy.authority-uri", record.authority());
         add(words, "policy.indicator-uri", found.location());
-        if (inspection.bimi() == BimiResult.PASS && found.logo() != null) {
+        if (result == BimiResult.PASS && found.logo() != null) {
             add(words, "policy.indicator-hash", found.logo().sha256());
             add(words, "policy.logo-preference", record.preference() == null ? null : Words.of(record.preference()));
         }

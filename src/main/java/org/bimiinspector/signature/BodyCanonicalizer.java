@@ -1,10 +1,16 @@
 package org.bimiinspector.signature;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.bimiinspector.message.Body;
 
 /** Streams a body's canonical form (RFC 6376 3.4.3, 3.4.4) in slices, so that a large body is never copied. */
 public final class BodyCanonicalizer {
-    private static final int SLICE = 8192;
+    private static final int SLICE = 2048;
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final long EVERY_BYTE = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
 
     /** Receives the canonical body. The array is reused between calls. */
     @FunctionalInterface
@@ -15,13 +21,16 @@ public final class BodyCanonicalizer {
     private final byte[] data;
     private final boolean relaxed;
     private final boolean feedEndsLine;
-    private final byte[] out = new byte[2 * SLICE + 4];
-    private boolean gap;
+    private final int end;
+    private final byte[] out = new byte[SLICE + 2 * Long.BYTES];
+    private int position;
 
     private BodyCanonicalizer(Body body, Canonicalization form, boolean feedEndsLine) {
         this.data = body.array();
         this.relaxed = form == Canonicalization.RELAXED;
         this.feedEndsLine = feedEndsLine;
+        this.position = body.start();
+        this.end = endOfText(body.start(), body.end());
     }
 
     /**
@@ -30,74 +39,86 @@ public final class BodyCanonicalizer {
      * @param feedEndsLine whether a lone LF is a line end, as in a file saved on Unix, or a byte of the line
      */
     public static void write(Body body, Canonicalization form, boolean feedEndsLine, Sink sink) {
-        new BodyCanonicalizer(body, form, feedEndsLine).write(body.start(), body.end(), sink);
-    }
-
-    private void write(int start, int storedEnd, Sink sink) {
-        int end = endOfText(start, storedEnd);
-        int at = start;
-        while (at < end) {
-            int stop = Math.min(at + SLICE, end);
-            stop += stop < end && data[stop - 1] == '\r' && data[stop] == '\n' ? 1 : 0; // never split a CRLF
-            sink.accept(out, relaxed ? relax(at, stop) : restoreLineEnds(at, stop));
-            at = stop;
+        BodyCanonicalizer text = new BodyCanonicalizer(body, form, feedEndsLine);
+        boolean endsWithLineEnd = text.position < text.end || !text.relaxed;
+        while (text.position < text.end) {
+            sink.accept(text.out, text.fill());
         }
-        if (end > start || !relaxed) {
-            out[0] = '\r';
-            out[1] = '\n';
-            sink.accept(out, 2);
+        if (endsWithLineEnd) {
+            sink.accept(new byte[] {'\r', '\n'}, 2);
         }
     }
 
     /** Where the body ends without its trailing empty lines and last line end. */
     private int endOfText(int start, int storedEnd) {
-        int end = storedEnd;
-        while (end > start) {
-            byte last = data[end - 1];
-            if (last == '\n' && end - start > 1 && data[end - 2] == '\r') {
-                end -= 2;
-            } else if ((last == '\n' && feedEndsLine) || (relaxed && (last == ' ' || last == '\t'))) {
-                end--;
+        int last = storedEnd;
+        while (last > start) {
+            byte c = data[last - 1];
+            if (c == '\n' && last - start > 1 && data[last - 2] == '\r') {
+                last -= 2;
+            } else if ((c == '\n' && feedEndsLine) || (relaxed && isBlank(c))) {
+                last--;
             } else {
                 break;
             }
         }
-        return end;
+        return last;
     }
 
-    private int restoreLineEnds(int from, int to) {
+    /** Fills the slice and returns its length. Most of an inspection's time goes here, so plain text moves a word at a time. */
+    private int fill() {
+        long spacesMatter = relaxed ? -1 : 0;
+        int lastWord = end - Long.BYTES - 1;
+        int at = position;
         int length = 0;
-        for (int i = from; i < to; i++) {
-            byte c = data[i];
-            if (c == '\n' && feedEndsLine && (i == from || data[i - 1] != '\r')) {
-                out[length++] = '\r';
+        while (at < end && length < SLICE) {
+            if (at <= lastWord) {
+                long word = (long) WORDS.get(data, at);
+                long following = (long) WORDS.get(data, at + 1);
+                // A control needs a closer look, and so does a space before another space or a control.
+                long special = below(word, ' ') | (below(word, ' ' + 1) & below(following, ' ' + 1) & spacesMatter);
+                WORDS.set(out, length, word);
+                if (special == 0) {
+                    at += Long.BYTES;
+                    length += Long.BYTES;
+                    continue;
+                }
+                int plain = Long.numberOfTrailingZeros(special) / Byte.SIZE;
+                at += plain;
+                length += plain;
             }
-            out[length++] = c;
-        }
-        return length;
-    }
-
-    private int relax(int from, int to) {
-        int length = 0;
-        int i = from;
-        while (i < to) {
-            byte c = data[i++];
-            boolean crlf = c == '\r' && i < to && data[i] == '\n';
-            if (c == ' ' || c == '\t') {
-                gap = true;
-            } else if (crlf || (c == '\n' && feedEndsLine)) {
-                i += crlf ? 1 : 0;
+            int lineEnd = lineEndLength(at);
+            if (lineEnd > 0) {
                 out[length++] = '\r';
                 out[length++] = '\n';
-                gap = false;
-            } else {
-                if (gap) {
-                    out[length++] = ' ';
-                    gap = false;
+                at += lineEnd;
+            } else if (relaxed && isBlank(data[at])) {
+                while (isBlank(data[at])) {
+                    at++; // the text never ends in a blank, so this stops within it
                 }
-                out[length++] = c;
+                out[length] = ' ';
+                length += lineEndLength(at) == 0 ? 1 : 0;
+            } else {
+                out[length++] = data[at++];
             }
         }
+        position = at;
         return length;
+    }
+
+    private int lineEndLength(int at) {
+        if (data[at] == '\r') {
+            return at + 1 < end && data[at + 1] == '\n' ? 2 : 0;
+        }
+        return data[at] == '\n' && feedEndsLine ? 1 : 0;
+    }
+
+    /** The high bit of each byte of the word that is less than the limit. */
+    private static long below(long word, int limit) {
+        return ~(((word & ~HIGH_BITS) + (0x80 - limit) * EVERY_BYTE) | word) & HIGH_BITS;
+    }
+
+    private static boolean isBlank(byte c) {
+        return c == ' ' || c == '\t';
     }
 }
