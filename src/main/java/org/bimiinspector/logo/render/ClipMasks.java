@@ -4,29 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.bimiinspector.logo.geometry.Shapes;
 import org.bimiinspector.logo.svg.Links;
 import org.bimiinspector.logo.svg.References;
 import org.bimiinspector.logo.svg.SvgElement;
 
-/** Draws as masks the clip paths that jsvg gets wrong: one with holes, and one that is itself clipped. */
+/** Draws a clip path with holes as a mask, because jsvg ignores {@code clip-rule}. */
 final class ClipMasks {
-    private static final List<String> GEOMETRY = List.of(
-            "d",
-            "points",
-            "x",
-            "y",
-            "width",
-            "height",
-            "rx",
-            "ry",
-            "cx",
-            "cy",
-            "r",
-            "transform",
-            "clip-path",
-            "display",
-            "visibility");
+    private static final List<String> GEOMETRY = List.of("d", "points", "transform", "display", "visibility");
 
     private ClipMasks() {}
 
@@ -34,11 +18,10 @@ final class ClipMasks {
         References references = new References(root);
         Map<SvgElement, SvgElement> masks = new LinkedHashMap<>();
         for (SvgElement clipPath : root.subtree()) {
-            if (clipPath.is("clipPath") && clipPath.has("id")) {
+            if (clipPath.is("clipPath") && clipPath.children().size() == 1) {
                 mask(clipPath, references).ifPresent(mask -> masks.put(clipPath, mask));
             }
         }
-        root.content().addAll(0, masks.values());
         for (SvgElement element : root.subtree()) {
             references
                     .findUrl(element.get("clip-path"))
@@ -49,38 +32,29 @@ final class ClipMasks {
                         element.set("mask", "url(#" + mask.id() + ")");
                     });
         }
+        root.content().addAll(0, masks.values());
     }
 
     private static Optional<SvgElement> mask(SvgElement clipPath, References references) {
-        SvgElement content = new SvgElement("g")
+        SvgElement child = clipPath.children().get(0);
+        Optional<SvgElement> used = references.find(Links.href(child));
+        SvgElement shape = used.orElse(child);
+        if (!shape.name().matches("path|polygon")
+                || !shape.get("clip-rule", child.get("clip-rule")).equals("evenodd")) {
+            return Optional.empty();
+        }
+        SvgElement white = new SvgElement(shape.name())
                 .set("fill", "#fff")
                 .set("fill-opacity", "1")
-                .set("stroke", "none")
-                .set("clip-path", clipPath.get("clip-path", "none"));
-        clipPath.children().forEach(child -> content.add(silhouette(child, references)));
-        List<SvgElement> parts = content.subtree();
-        boolean holed = clipPath.children().size() == 1
-                && parts.stream().anyMatch(part -> part.get("fill-rule").equals("evenodd"));
-        if (!holed
-                && parts.stream().allMatch(part -> part.get("clip-path", "none").equals("none"))) {
-            return Optional.empty();
+                .set("fill-rule", "evenodd")
+                .set("stroke", "none");
+        GEOMETRY.stream().filter(shape::has).forEach(attribute -> white.set(attribute, shape.get(attribute)));
+        if (used.isPresent() && child.has("transform")) {
+            white.set("transform", child.get("transform") + " " + shape.get("transform"));
         }
         SvgElement mask = new SvgElement("mask")
                 .set("id", "|mask|" + clipPath.id())
                 .set("maskContentUnits", clipPath.get("clipPathUnits", "userSpaceOnUse"));
-        return Optional.of(Quirks.boundless(mask).add(content));
-    }
-
-    private static SvgElement silhouette(SvgElement element, References references) {
-        SvgElement bare = new SvgElement(element.is("use") ? "g" : element.name());
-        GEOMETRY.stream().filter(element::has).forEach(attribute -> bare.set(attribute, element.get(attribute)));
-        if (element.has("clip-rule")) {
-            bare.set("fill-rule", element.get("clip-rule"));
-        }
-        references
-                .find(Links.href(element))
-                .filter(target -> Shapes.NAMES.contains(target.name()))
-                .ifPresent(target -> bare.add(silhouette(target, references)));
-        return bare;
+        return Optional.of(Quirks.boundless(mask).add(white));
     }
 }

@@ -120,7 +120,7 @@ final class DrawingCost {
         int letters = element.text().trim().length();
         if (letters > 0) {
             spend(element, 1 + letters * LETTER);
-            element.set("stroke-dasharray", "none"); // a glyph's length is unknown here, and so is its count of dashes
+            undash(element);
         }
         Optional<SvgElement> used = references.find(Links.href(element));
         return used.isPresent() ? element(used.get(), style, toPicture) : children(element, style, toPicture);
@@ -128,7 +128,11 @@ final class DrawingCost {
 
     private double shape(SvgElement element, Style style, AffineTransform toPicture) throws SvgException {
         Shape outline = outlines.computeIfAbsent(
-                element, each -> Shapes.outline(each, viewport).orElse(Viewports.rectangle(viewport)));
+                element,
+                each -> Shapes.outline(each, viewport).orElseGet(() -> {
+                    undash(each);
+                    return Viewports.rectangle(viewport);
+                }));
         boolean stroked = !style.get("stroke", "none").equals("none");
         double width = stroked ? Math.abs(Lengths.of(style.get("stroke-width", "1"), viewport.diagonal())) : 0;
         double reach = Double.isNaN(width) ? 1 : Math.min(1, width * Transforms.scale(toPicture));
@@ -163,6 +167,11 @@ final class DrawingCost {
         return cover;
     }
 
+    /** For an outline of unknown length, whose dashes could be any number. */
+    private static void undash(SvgElement element) {
+        element.set("stroke-dasharray", "none");
+    }
+
     private double dashes(SvgElement element, Shape outline, Style style, AffineTransform toPicture) {
         String pattern = style.get("stroke-dasharray", "none");
         if (pattern.equals("none")) {
@@ -185,7 +194,7 @@ final class DrawingCost {
         spend(element, paint.equals("none") ? 0 : cover * (server.isPresent() ? GRADIENT_FILL : 1));
         for (; server.isPresent(); server = references.find(Links.href(server.get()))) {
             SvgElement each = server.get();
-            spend(element, each.content().size() * SEGMENT);
+            spend(element, each.content().size() * ELEMENT);
             if (each.is("pattern")) {
                 AffineTransform tile = Transforms.product(
                         toPicture,

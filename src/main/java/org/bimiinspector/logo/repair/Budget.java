@@ -1,6 +1,7 @@
 package org.bimiinspector.logo.repair;
 
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,32 +15,37 @@ import org.bimiinspector.logo.svg.SvgException;
 final class Budget {
     private static final int MAX_SEGMENTS = 200_000;
     private static final int MAX_SEGMENTS_IN_ONE_CUT = 6000;
-    private static final int MAX_CROSSINGS_IN_ONE_CUT = 60_000;
-    private static final long MAX_CUTTING_STEPS = 400_000_000;
-    private static final int STEPS_FOR_A_CROSSING = 300;
+    private static final long MAX_CUTTING_STEPS = 300_000_000;
+    private static final int STEPS_FOR_NEIGHBOURS = 300;
+    private static final int STEPS_FOR_A_CROSSING = 100;
 
     private long segments;
     private long steps;
+
+    private record Edge(Rectangle2D box, Line2D chord) {}
 
     void addSegments(int count, Position position) throws SvgException {
         segments += count;
         if (segments > MAX_SEGMENTS) {
             throw new SvgException(
-                    SvgException.Kind.LIMIT, position, "has more than " + Words.count(MAX_SEGMENTS, "path segment"));
+                    SvgException.Kind.LIMIT,
+                    position,
+                    "has more than " + Words.count(MAX_SEGMENTS, "path segment") + " and gradient stops");
         }
     }
 
-    /** Pays for an {@code Area} operation, whose time grows with the pairs of edges that may cross. */
+    /** Pays for an {@code Area} operation, which sweeps all the edges again at each place where two cross. */
     void addCut(Position position, Shape... shapes) throws SvgException {
-        List<Rectangle2D> edges = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
         for (Shape shape : shapes) {
-            Segment.forEach(shape, null, segment -> edges.add(segment.bounds()));
+            Segment.forEach(
+                    shape,
+                    null,
+                    segment -> edges.add(new Edge(
+                            segment.bounds(), new Line2D.Double(segment.point(0), segment.point(segment.size() - 1)))));
         }
-        long crossings = edges.size() > MAX_SEGMENTS_IN_ONE_CUT ? Integer.MAX_VALUE : overlappingPairs(edges);
-        steps += (long) edges.size() * edges.size() / 2 + (crossings + edges.size()) * STEPS_FOR_A_CROSSING;
-        if (crossings > MAX_CROSSINGS_IN_ONE_CUT
-                || steps > MAX_CUTTING_STEPS
-                || Thread.currentThread().isInterrupted()) {
+        steps += edges.size() > MAX_SEGMENTS_IN_ONE_CUT ? MAX_CUTTING_STEPS + 1 : stepsFor(edges);
+        if (steps > MAX_CUTTING_STEPS || Thread.currentThread().isInterrupted()) {
             throw new SvgException(
                     SvgException.Kind.LIMIT,
                     position,
@@ -47,15 +53,31 @@ final class Budget {
         }
     }
 
-    private static long overlappingPairs(List<Rectangle2D> boxes) {
-        boxes.sort(Comparator.comparingDouble(Rectangle2D::getMinY));
-        long pairs = 0;
-        for (int i = 0; i < boxes.size(); i++) {
-            Rectangle2D box = boxes.get(i);
-            for (int j = i + 1; j < boxes.size() && boxes.get(j).getMinY() <= box.getMaxY(); j++) {
-                pairs += boxes.get(j).getMinX() <= box.getMaxX() && boxes.get(j).getMaxX() >= box.getMinX() ? 1 : 0;
+    private static long stepsFor(List<Edge> edges) {
+        edges.sort(Comparator.comparingDouble(edge -> edge.box().getMinY()));
+        long neighbours = edges.size();
+        long crossings = 0;
+        for (int i = 0; i < edges.size(); i++) {
+            Edge edge = edges.get(i);
+            for (int j = i + 1;
+                    j < edges.size()
+                            && edges.get(j).box().getMinY() <= edge.box().getMaxY();
+                    j++) {
+                Edge other = edges.get(j);
+                if (other.box().getMinX() <= edge.box().getMaxX()
+                        && other.box().getMaxX() >= edge.box().getMinX()) {
+                    neighbours++;
+                    crossings +=
+                            straddles(edge.chord(), other.chord()) && straddles(other.chord(), edge.chord()) ? 1 : 0;
+                }
             }
         }
-        return pairs;
+        return (long) edges.size() * edges.size() / 2
+                + neighbours * STEPS_FOR_NEIGHBOURS
+                + crossings * crossings * STEPS_FOR_A_CROSSING;
+    }
+
+    private static boolean straddles(Line2D line, Line2D other) {
+        return other.relativeCCW(line.getP1()) * other.relativeCCW(line.getP2()) < 0;
     }
 }

@@ -161,6 +161,10 @@ final class Flattener {
         }
         SvgElement instance = target.copyAs("svg");
         instance.attributes().remove("display");
+        notes.doubt(
+                Obstacle.Kind.UNSUPPORTED,
+                target.position(),
+                "A symbol may overflow its viewBox, which renderers disagree on.");
         for (String size : List.of("width", "height")) {
             instance.set(size, use.get(size, target.get(size)));
         }

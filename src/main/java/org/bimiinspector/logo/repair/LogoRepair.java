@@ -108,12 +108,12 @@ public final class LogoRepair {
         }
         SamePicture.difference(before, LogoRenderer.render(written, SamePicture.SIZE))
                 .ifPresent(place -> {
-                    notes.doubts().forEach(doubt -> notes.refuse(doubt.kind(), doubt.position(), doubt.what()));
-                    if (notes.obstacles().isEmpty()) {
+                    if (notes.doubts().size() != 1) {
                         notes.refuse(
                                 Obstacle.Kind.DIFFERENT,
                                 "After conversion the picture looks different, most of all at the " + place + ".");
                     }
+                    notes.doubts().forEach(doubt -> notes.refuse(doubt.kind(), doubt.position(), doubt.what()));
                 });
     }
 

@@ -54,6 +54,13 @@ final class ShapeLayers {
                     isUnderFill(place.style()) ? 0 : layers.size(),
                     new Layer(stroke, ink.orElseThrow(), element.position()));
         }
+        for (Layer layer : layers) {
+            budget.addSegments(
+                    layer.ink() instanceof Ink.Gradient gradient
+                            ? gradient.stops().size()
+                            : 0,
+                    element.position());
+        }
         return layers;
     }
 

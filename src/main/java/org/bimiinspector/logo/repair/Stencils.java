@@ -42,6 +42,13 @@ final class Stencils {
         }
         source.notes().changed(Change.CLIPS);
         Optional<Area> further = clip(clipPath, place, bounds);
+        if (further.isPresent() || clipPath.children().size() > 1) {
+            source.notes()
+                    .doubt(
+                            Obstacle.Kind.UNSUPPORTED,
+                            clipPath.position(),
+                            "A clip path has several shapes or is itself clipped, which renderers disagree on.");
+        }
         return Optional.of(further.isEmpty() ? union : cutter.common(union, further.get(), clipPath.position()));
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.bimiinspector.base.Limits;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.logo.svg.SvgException.Kind;
@@ -20,7 +21,7 @@ public final class References {
     private final Map<SvgElement, Extent> measured = new HashMap<>();
     private final Set<SvgElement> following = new HashSet<>();
 
-    private record Extent(int elements, int depth) {}
+    private record Extent(int elements, int characters, int depth) {}
 
     public References(SvgElement root) {
         this.root = root;
@@ -62,31 +63,37 @@ public final class References {
                     referrer.position(),
                     "has a cycle of references: \"" + SafeText.excerpt(element.id()) + "\" leads back to itself");
         }
-        requireWithinLimits(element, 0, following.size());
-        int elements = 1;
-        int depth = 0;
+        requireWithinLimits(element, new Extent(0, 0, following.size()));
+        int ownCharacters = element.text().length()
+                + element.attributes().values().stream()
+                        .mapToInt(String::length)
+                        .sum();
+        Extent extent = new Extent(1, ownCharacters, 1);
         for (SvgElement part : parts(element)) {
-            Extent extent = measure(part, element);
-            elements += extent.elements();
-            depth = Math.max(depth, extent.depth());
-            requireWithinLimits(element, elements, depth + 1);
+            Extent inner = measure(part, element);
+            extent = new Extent(
+                    extent.elements() + inner.elements(),
+                    extent.characters() + inner.characters(),
+                    Math.max(extent.depth(), inner.depth() + 1));
+            requireWithinLimits(element, extent);
         }
         following.remove(element);
-        Extent extent = new Extent(elements, depth + 1);
+
         measured.put(element, extent);
         return extent;
     }
 
-    private static void requireWithinLimits(SvgElement element, int elements, int depth) throws SvgException {
-        if (depth > SvgLimits.DEPTH) {
+    private static void requireWithinLimits(SvgElement element, Extent extent) throws SvgException {
+        if (extent.depth() > SvgLimits.DEPTH) {
             throw new SvgException(
                     Kind.LIMIT, element.position(), "nests references more than " + SvgLimits.DEPTH + " deep");
         }
-        if (elements > SvgLimits.ELEMENTS) {
+        if (extent.elements() > SvgLimits.ELEMENTS || extent.characters() > SvgLimits.EXPANDED_CHARACTERS) {
             throw new SvgException(
                     Kind.LIMIT,
                     element.position(),
-                    "has references that expand to more than " + Words.count(SvgLimits.ELEMENTS, "element"));
+                    "has references that expand to more than " + Words.count(SvgLimits.ELEMENTS, "element") + " or "
+                            + Limits.describe(SvgLimits.EXPANDED_CHARACTERS));
         }
     }
 
