@@ -53,6 +53,8 @@ public final class DomainCheck {
                         drafts,
                         trace)
                 .check();
+        ProviderAdvice.checkSize(setup.logo(), trace);
+        ProviderAdvice.checkMark(setup.examined(), trace);
         Expiry.check(setup.examined().mark(), context.clock().instant(), trace);
         DomainJudge judge = new DomainJudge(sender.domain(), dmarc, setup.publication(), trace);
         Judgement judgement = judge.judge(drafts);
@@ -96,7 +98,7 @@ public final class DomainCheck {
         for (Step step : steps) {
             boolean unpublished = step.rule() == DiscoveryRule.DECLINED
                     || (step.rule() == BrandRule.DRAFT_RECORD && step.needsAttention());
-            if (!step.needsAttention() && !unpublished) {
+            if (!step.needsAttention() && !unpublished && !ProviderAdvice.isAdvice(step)) {
                 continue;
             }
             if (step.rule().stage() == Stage.AUTH) {

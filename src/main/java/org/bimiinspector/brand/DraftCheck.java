@@ -15,7 +15,6 @@ import org.bimiinspector.mark.MarkResult;
 import org.bimiinspector.report.Policy;
 import org.bimiinspector.rule.DiscoveryRule;
 import org.bimiinspector.rule.Exhibit;
-import org.bimiinspector.rule.Step;
 import org.bimiinspector.rule.Trace;
 
 /** Checks a logo, a mark and a record with no domain: everything but DMARC, DNS and the mark's names. */
@@ -30,11 +29,14 @@ public final class DraftCheck {
         CheckedMark mark = checkMark(drafts, context);
         CheckedLogo file = drafts.logo() == null ? null : LogoCheck.diagnose(drafts.logo(), trace.strict());
         CheckedLogo logo = LogoFindings.report(file, true, mark.logo(), mark.result() == MarkResult.PASS, trace);
+        ProviderAdvice.checkSize(logo, trace);
         trace.addAll(mark.steps());
         Expiry.check(mark, context.clock().instant(), trace);
 
         FixList fixes = new FixList();
-        trace.steps().stream().filter(Step::needsAttention).forEach(fixes::add);
+        trace.steps().stream()
+                .filter(step -> step.needsAttention() || ProviderAdvice.isAdvice(step))
+                .forEach(fixes::add);
         return new Review(logo, mark, trace.steps(), fixes.inOrder());
     }
 

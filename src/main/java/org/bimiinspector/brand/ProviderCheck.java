@@ -4,24 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.bimiinspector.api.Status;
 import org.bimiinspector.auth.dmarc.DmarcPolicy;
-import org.bimiinspector.base.Bytes;
 import org.bimiinspector.discovery.BimiResult;
-import org.bimiinspector.logo.svg.Box;
-import org.bimiinspector.logo.svg.SvgException;
-import org.bimiinspector.logo.svg.SvgReader;
 import org.bimiinspector.mark.CheckedMark;
 import org.bimiinspector.mark.MarkDetails;
 import org.bimiinspector.mark.MarkType;
 import org.bimiinspector.publication.Publication;
 import org.bimiinspector.rule.AuthRule;
+import org.bimiinspector.rule.BrandRule;
 import org.bimiinspector.rule.LogoRule;
 import org.bimiinspector.rule.MarkRule;
 import org.bimiinspector.rule.Rule;
 
 /** Holds a domain to what each provider is reported to require. Change {@link Provider#AS_OF} with it. */
 final class ProviderCheck {
-    private static final int GMAIL_PIXELS = 96;
+
     /** What we only warn of, but the schema refuses. */
     private static final Set<Rule> OUTSIDE_SCHEMA =
             Set.of(LogoRule.XLINK, LogoRule.TSPAN, LogoRule.FONT_WEIGHT, LogoRule.METADATA, LogoRule.TITLE_ORDER);
@@ -51,8 +49,8 @@ final class ProviderCheck {
                 need(needs, lacksMark(MarkType.VMC, MarkType.CMC), "a valid VMC or CMC");
                 need(
                         needs,
-                        isTooSmallForGmail(),
-                        "a width and height of at least " + GMAIL_PIXELS + " pixels on the logo's <svg> element");
+                        found(BrandRule.PIXEL_SIZE),
+                        "a logo that states a size of at least " + ProviderAdvice.GMAIL_PIXELS + " pixels");
             }
             case APPLE_MAIL -> {
                 need(needs, lacksMark(MarkType.VMC), "a valid VMC");
@@ -98,20 +96,8 @@ final class ProviderCheck {
         };
     }
 
-    private boolean isTooSmallForGmail() {
-        Bytes svg = review.svg();
-        try {
-            return svg != null
-                    && Box.sizeOf(SvgReader.read(svg).root())
-                            .filter(size -> Math.min(size.width(), size.height()) >= GMAIL_PIXELS)
-                            .isEmpty();
-        } catch (SvgException unreadable) {
-            return false; // the logo's own check says so
-        }
-    }
-
     private boolean found(Rule rule) {
-        return review.trace().stream().anyMatch(step -> step.rule() == rule && step.needsAttention());
+        return review.trace().stream().anyMatch(step -> step.rule() == rule && step.status() != Status.PASS);
     }
 
     private static void need(List<String> needs, boolean missing, String phrase) {

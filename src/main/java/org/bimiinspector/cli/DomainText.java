@@ -11,6 +11,7 @@ import org.bimiinspector.brand.Readiness;
 import org.bimiinspector.discovery.Discovery;
 import org.bimiinspector.logo.CheckedLogo;
 import org.bimiinspector.publication.Publication;
+import org.bimiinspector.rule.BrandRule;
 import org.bimiinspector.rule.Step;
 
 /** One domain's diagnosis for people: the answer, the fixes in order, and the providers. */
@@ -66,7 +67,10 @@ final class DomainText {
             printer.field(
                     "Record",
                     Discovery.recordName(found.selector(), found.domain())
-                            + (drafts.record() == null ? "" : " (the given text stands in)"));
+                            + (diagnosis.review().trace().stream()
+                                            .anyMatch(step -> step.rule() == BrandRule.DRAFT_RECORD)
+                                    ? " (a draft stands in)"
+                                    : ""));
         }
         CheckedLogo logo = diagnosis.review().logo();
         if (logo != null) {

@@ -20,6 +20,12 @@ public enum BrandRule implements Rule {
             "BIMI 6.1",
             "A local file can stand in for the published logo. Receivers do not see it.",
             "Serve the file at the URL in l=, and check the domain again."),
+    PIXEL_SIZE(
+            Stage.LOGO,
+            "provider.logo-size",
+            "BIMI 4.1",
+            "Each receiver may ask for more than BIMI does. Gmail is reported to want a size of at least 96 by 96, in absolute pixels.",
+            "For Gmail, give the <svg> element a width and height of at least 96. A logo that is already certified then needs a new mark."),
     BACKGROUND(
             Stage.LOGO,
             "look.background",
@@ -44,6 +50,12 @@ public enum BrandRule implements Rule {
             "BIMI 4.3",
             "A local file can stand in for the published mark certificate. Receivers do not see it.",
             "Serve the file at the URL in a=, and check the domain again."),
+    MARK_WANTED(
+            Stage.MARK,
+            "provider.mark",
+            "BIMI 4.1",
+            "Each receiver may ask for more than BIMI does. Gmail is reported to want a VMC or a CMC, and Apple Mail a VMC.",
+            "To reach Gmail and Apple Mail, get a mark certificate for the finished logo, and name it in the record's a=."),
     EXPIRY(
             Stage.MARK,
             "mark.expiry",

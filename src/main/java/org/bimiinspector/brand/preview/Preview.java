@@ -94,15 +94,10 @@ public record Preview(Bytes svg, String name, String address, String standing, O
     }
 
     private static void drawCrop(Easel easel) throws BadInputException {
-        for (int x = 0; x < CROP_SIZE; x += CHECK_SIZE) {
-            for (int y = 0; y < CROP_SIZE; y += CHECK_SIZE) {
-                easel.box(
-                        x,
-                        y,
-                        CHECK_SIZE + 1,
-                        CHECK_SIZE + 1,
-                        0,
-                        (x + y) / CHECK_SIZE % 2 == 0 ? Surface.LIGHT.paper() : Surface.LIGHT.line());
+        easel.box(0, 0, CROP_SIZE, CROP_SIZE, 0, Surface.LIGHT.paper());
+        for (int y = 0; y < CROP_SIZE; y += CHECK_SIZE) {
+            for (int x = y % (2 * CHECK_SIZE); x < CROP_SIZE; x += 2 * CHECK_SIZE) {
+                easel.box(x, y, CHECK_SIZE, CHECK_SIZE, 0, Surface.LIGHT.line());
             }
         }
         easel.logo(0, 0, CROP_SIZE, Outline.SQUARE);

@@ -1,0 +1,42 @@
+package org.bimiinspector.ui.brand;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.bimiinspector.base.Words;
+
+/** The files that can stand in for published ones. */
+enum DraftKind {
+    LOGO("Logo", "SVG file", "svg", "svgz"),
+    MARK("Certificate", "PEM file", "pem", "crt", "cer");
+
+    private final String title;
+    private final String format;
+    private final String suffixes;
+
+    DraftKind(String title, String format, String... suffixes) {
+        this.title = title;
+        this.format = format;
+        this.suffixes = String.join(" ", suffixes);
+    }
+
+    static Optional<DraftKind> of(Path file) {
+        String name = Words.lower(String.valueOf(file.getFileName()));
+        return Arrays.stream(values())
+                .filter(kind -> kind.patterns().stream().anyMatch(pattern -> name.endsWith(pattern.substring(1))))
+                .findFirst();
+    }
+
+    String title() {
+        return title;
+    }
+
+    String format() {
+        return format;
+    }
+
+    List<String> patterns() {
+        return Arrays.stream(suffixes.split(" ")).map(suffix -> "*." + suffix).toList();
+    }
+}

@@ -1,0 +1,102 @@
+package org.bimiinspector.ui.brand;
+
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.HBox;
+import javafx.stage.FileChooser;
+import javafx.util.Duration;
+import org.bimiinspector.api.Status;
+import org.bimiinspector.api.Verdict;
+import org.bimiinspector.brand.Readiness;
+import org.bimiinspector.ui.common.Look;
+import org.bimiinspector.ui.common.Ui;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Small pieces that the panes of this screen share. */
+final class Parts {
+    private static final Duration CONFIRMATION = Duration.seconds(1.5);
+
+    private Parts() {}
+
+    static String stylesheet() {
+        return Objects.requireNonNull(Parts.class.getResource("brand.css")).toExternalForm();
+    }
+
+    static Image image(BufferedImage drawn) {
+        int width = drawn.getWidth();
+        int height = drawn.getHeight();
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbInstance(),
+                        drawn.getRGB(0, 0, width, height, null, 0, width),
+                        0,
+                        width);
+        return image;
+    }
+
+    static ImageView picture(String name, int width) {
+        ImageView view = Ui.named(new ImageView(), name);
+        view.setFitWidth(width);
+        view.setPreserveRatio(true);
+        return view;
+    }
+
+    static ProgressIndicator spinner() {
+        return Ui.named(Ui.styled(new ProgressIndicator(), "spinner-small"), "Working");
+    }
+
+    /** An icon that says how something came out, and a sentence. */
+    static HBox finding(Look look, String text) {
+        return Ui.styled(new HBox(Ui.named(look.tonedIcon(), look.word()), Ui.grow(Ui.paragraph(text))), "finding");
+    }
+
+    static Button copyButton(String what, String text) {
+        Button button = Ui.named(Ui.button("Copy", Feather.COPY, () -> {}, "small", "copy"), "Copy " + what);
+        PauseTransition reset = new PauseTransition(CONFIRMATION);
+        reset.setOnFinished(event -> button.setText("Copy"));
+        button.setOnAction(event -> {
+            Ui.copy(text);
+            button.setText("Copied");
+            reset.playFromStart();
+        });
+        return button;
+    }
+
+    static Look look(Readiness.State state) {
+        return switch (state) {
+            case MET -> Look.of(Status.PASS).saying("Met");
+            case NOT_MET -> Look.of(Status.FAIL).saying("Not met");
+            case UNKNOWN -> Look.of(Verdict.UNKNOWN);
+        };
+    }
+
+    /** Asks where to save, starting in the suggestion's folder if it has one. */
+    static Optional<Path> chooseTarget(Node owner, String title, Path suggestion) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
+        Path folder = suggestion.getParent();
+        if (folder != null && Files.isDirectory(folder)) {
+            chooser.setInitialDirectory(folder.toAbsolutePath().toFile());
+        }
+        return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
+                .map(File::toPath);
+    }
+}

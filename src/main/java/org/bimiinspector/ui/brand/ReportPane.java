@@ -1,0 +1,136 @@
+package org.bimiinspector.ui.brand;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.ui.common.Avatar;
+import org.bimiinspector.ui.common.Badge;
+import org.bimiinspector.ui.common.LazyTab;
+import org.bimiinspector.ui.common.Look;
+import org.bimiinspector.ui.common.StepList;
+import org.bimiinspector.ui.common.Tasks;
+import org.bimiinspector.ui.common.Tone;
+import org.bimiinspector.ui.common.Ui;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The answer for one domain or set of drafts, above the tabs that explain it. */
+final class ReportPane extends VBox {
+    private static final int AVATAR_SIZE = 56;
+
+    private final BrandModel model;
+    private final Tasks tasks;
+    private final HBox headline = Ui.styled(new HBox(), "brand-headline");
+    private final ProgressIndicator spinner = Parts.spinner();
+    private final PreviewPane preview;
+    private final Tab previewTab = new Tab("Preview");
+    private final LazyTab<Node> fixes = new LazyTab<>("Fixes", () -> FixesPage.of(current(), this::wayToLine));
+    private final LazyTab<SourcePane> source = new LazyTab<>("Logo source", () -> new SourcePane(current()));
+    private final LazyTab<Node> trace =
+            new LazyTab<>("Trace", () -> Ui.page(new StepList(current().review().trace(), this::wayToLine)));
+    private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Details");
+    private @Nullable Shown shown;
+
+    ReportPane(BrandModel model, Tasks tasks) {
+        this.model = model;
+        this.tasks = tasks;
+        preview = new PreviewPane(
+                new PreviewModel(tasks), () -> model.request.get().files());
+        previewTab.setContent(preview);
+        previewTab.setClosable(false);
+        previewTab.setOnSelectionChanged(event -> updatePreview());
+        spinner.visibleProperty().bind(model.busy);
+        getChildren().addAll(headline, Ui.grow(tabs));
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE && model.expectedRows.get() > 0) {
+                model.backToTable();
+            }
+        });
+    }
+
+    /** The open tab stays open, so that a designer can watch it while saving the file. */
+    void show(Shown next) {
+        if (next.equals(shown)) {
+            return;
+        }
+        boolean sameSubject = shown != null && subject(shown).equals(subject(next));
+        shown = next;
+        fillHeadline(next);
+        List.of(fixes, source, trace).forEach(LazyTab::reset);
+        if (tabs.getTabs().isEmpty()) {
+            tabs.getTabs().addAll(List.of(fixes, previewTab, source, trace));
+        }
+        int count = next.review().fixes().size();
+        fixes.setText(count == 0 ? "Fixes" : "Fixes (" + count + ")");
+        if (!sameSubject) {
+            tabs.getSelectionModel()
+                    .select(
+                            next.diagnosis() == null
+                                            && model.request.get().files().containsKey(DraftKind.LOGO)
+                                    ? previewTab
+                                    : fixes);
+        }
+        updatePreview();
+    }
+
+    void focusTabs() {
+        tabs.requestFocus();
+    }
+
+    private void updatePreview() {
+        if (previewTab.isSelected()) {
+            preview.show(current());
+        }
+    }
+
+    private void fillHeadline(Shown next) {
+        Headline text = Headline.of(next, model.request.get());
+        headline.getChildren().clear();
+        if (model.expectedRows.get() > 0) {
+            headline.getChildren().add(Ui.iconButton("Back to all domains", Feather.ARROW_LEFT, model::backToTable));
+        }
+        if (next.diagnosis() != null) {
+            Avatar avatar = new Avatar(AVATAR_SIZE);
+            avatar.show(text.title(), text.earnedLogo());
+            headline.getChildren().add(avatar);
+        }
+        HBox title = Ui.row(10, Ui.label(text.title(), "title"), new Badge(text.look(), "large"));
+        if (text.usesDrafts()) {
+            title.getChildren().add(new Badge(new Look("With local drafts", Feather.EDIT_3, Tone.CAUTION)));
+        }
+        title.getChildren().add(spinner);
+        headline.getChildren().add(Ui.grow(new VBox(5, title, Ui.paragraph(text.summary()))));
+        if (next.invitesRepair()) {
+            headline.getChildren()
+                    .add(Ui.button(
+                            "Repair logo…",
+                            Feather.TOOL,
+                            () -> RepairDialog.open(getScene().getWindow(), next, model, tasks),
+                            "accent"));
+        }
+    }
+
+    private Optional<Runnable> wayToLine(Step step) {
+        return step.exhibit() instanceof Exhibit.SvgPosition
+                        && current().review().svg() != null
+                ? Optional.of(() -> source.open().reveal(step))
+                : Optional.empty();
+    }
+
+    private Shown current() {
+        return Objects.requireNonNull(shown);
+    }
+
+    private static String subject(Shown shown) {
+        return shown.diagnosis() == null ? "" : shown.diagnosis().source();
+    }
+}
