@@ -292,6 +292,9 @@
             <sourceFileInclude>org/bimiinspector/*.java</sourceFileInclude>
             <sourceFileInclude>org/bimiinspector/api/*.java</sourceFileInclude>
           </sourceFileIncludes>
+          <additionalOptions>
+            <additionalOption>-sourcepath ../../../src/main/java</additionalOption>
+          </additionalOptions>
           <show>public</show>
           <quiet>true</quiet>
           <detectJavaApiLink>false</detectJavaApiLink>

@@ -96,7 +96,7 @@ public final class Inspector {
     /**
      * The cheap path for a mail client: believes a trusted receiver's stamp, and fetches nothing from the web. It asks
      * DNS for keys, policies and revocations, but only for a message that has a stamp. A logo comes with the verdict
-     * {@link Verdict#RECEIVER_VOUCHED}.
+     * {@link org.bimiinspector.api.Verdict#RECEIVER_VOUCHED}.
      *
      * @param message the whole message, which must not change during the call
      * @return the report
