@@ -1,5 +1,6 @@
 package org.bimiinspector.brand;
 
+import static org.bimiinspector.export.JsonParts.strings;
 import static org.bimiinspector.export.JsonParts.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -12,9 +13,9 @@ import org.bimiinspector.auth.DmarcResult;
 import org.bimiinspector.auth.arc.ArcResult;
 import org.bimiinspector.auth.dmarc.DmarcPolicy;
 import org.bimiinspector.auth.spf.SpfResult;
-import org.bimiinspector.base.Words;
 import org.bimiinspector.export.JsonLines;
 import org.bimiinspector.export.JsonParts;
+import org.bimiinspector.report.ResultsText;
 import org.bimiinspector.rule.Step;
 
 /** A diagnosis as the object of {@code domain --json}. {@code appearance} adds steps to its trace. */
@@ -27,7 +28,10 @@ public record DiagnosisJson(Diagnosis diagnosis, List<Step> appearance) implemen
         JsonParts.judgement(json, diagnosis.judgement());
         auth(json, diagnosis.dmarc());
         JsonParts.bimi(
-                json, diagnosis.result(), diagnosis.publication(), List.of("bimi=" + Words.of(diagnosis.result())));
+                json,
+                diagnosis.result(),
+                diagnosis.publication(),
+                ResultsText.bimi(diagnosis.result(), diagnosis.publication()));
         JsonParts.mark(json, diagnosis.review().mark());
         json.writeNullField("lookalike");
         strings(json, "drafts", diagnosis.drafts().kinds());
@@ -96,10 +100,5 @@ public record DiagnosisJson(Diagnosis diagnosis, List<Step> appearance) implemen
         text(json, "note", readiness.provider().note());
         text(json, "asOf", Provider.AS_OF);
         json.writeEndObject();
-    }
-
-    private static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(values.toArray(String[]::new), 0, values.size());
     }
 }

@@ -14,6 +14,7 @@ import org.bimiinspector.base.ConfigFolder;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.batch.Options;
 import org.bimiinspector.ui.shell.MainWindow;
+import org.bimiinspector.ui.shell.OpenedFiles;
 import org.bimiinspector.ui.workspace.Workspace;
 
 /** Opens the window. It must not extend Application, or the JVM would refuse to start it from the class path. */
@@ -29,10 +30,11 @@ public final class Desktop {
         }
         System.setProperty(
                 "java.awt.headless", "true"); // logos are drawn in memory, and AWT must leave the display alone
-        EarlyStart early = new EarlyStart(ConfigFolder.locate(), files, options);
+        OpenedFiles named = OpenedFiles.of(files);
+        EarlyStart early = new EarlyStart(ConfigFolder.locate(), named.mail(), options);
         CompletableFuture<Workspace> closed = new CompletableFuture<>();
         try {
-            startToolkit(() -> show(early, closed));
+            startToolkit(() -> show(early, named.drafts(), closed));
         } catch (RuntimeException | LinkageError unusable) {
             early.abandon();
             throw new BadInputException(
@@ -61,14 +63,13 @@ public final class Desktop {
         toolkit.setLevel(null);
     }
 
-    private static void show(EarlyStart early, CompletableFuture<Workspace> closed) {
+    private static void show(EarlyStart early, List<Path> drafts, CompletableFuture<Workspace> closed) {
         try {
             Stage stage = new Stage();
             Workspace workspace = early.handOver();
             stage.addEventHandler(
                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(workspace)));
-            MainWindow window = new MainWindow(stage, workspace);
-            window.openForBrand(early.brandFiles());
+            new MainWindow(stage, workspace).open(drafts);
             stage.show();
         } catch (RuntimeException | LinkageError fault) {
             closed.completeExceptionally(fault);

@@ -15,12 +15,12 @@ import org.bimiinspector.ui.workspace.Workspace;
  * takes over, updates of the workspace run one at a time on the threads that bring them.
  */
 final class EarlyStart implements Executor {
-    private final List<Path> brandFiles;
+
     private final CompletableFuture<Workspace> workspace = new CompletableFuture<>();
     private boolean handedOver;
 
     EarlyStart(Path configFolder, List<Path> files, Options options) {
-        brandFiles = List.of();
+
         Tasks tasks = Tasks.updatingThrough(this);
         tasks.inBackground(() -> {
             try {
@@ -51,11 +51,6 @@ final class EarlyStart implements Executor {
             handedOver = true;
         }
         return ready;
-    }
-
-    /** The logos and certificates among the files, which are not mail and have a screen of their own. */
-    List<Path> brandFiles() {
-        return brandFiles;
     }
 
     void abandon() {

@@ -71,7 +71,6 @@ final class BrandModel {
         ask(next);
     }
 
-    /** Dropped text is a record to try, or else domains to check. */
     void takeText(String text) {
         Request now = request.get();
         String line = text.strip().lines().collect(Collectors.joining(" "));

@@ -1,6 +1,5 @@
 package org.bimiinspector.ui.brand;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,13 +8,9 @@ import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.beans.Observable;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.input.DragEvent;
-import javafx.scene.input.Dragboard;
-import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
@@ -27,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The brand team's screen. Keep one for the window's life, so that the user's drafts stay. */
 public final class BrandScreen extends BorderPane {
+    public static final List<String> TABS = ReportPane.TABS;
     private static final Duration FILE_POLL = Duration.millis(500);
 
     private final BrandModel model;
@@ -46,26 +42,39 @@ public final class BrandScreen extends BorderPane {
         Stream.<Observable>of(model.shown, model.expectedRows, model.problem, model.busy)
                 .forEach(value -> value.addListener(changed -> arrange()));
         arrange();
-        takeDrops();
+
         watchFiles();
     }
 
-    /** Whether a file is a logo or a mark certificate, by its name. */
-    public static boolean accepts(Path file) {
-        return DraftKind.of(file).isPresent();
-    }
-
-    /** Checks one or many domains, URLs or addresses. Blank text only puts the cursor in the field. */
+    /** Checks one or many domains, URLs or addresses. Blank text changes nothing. */
     public void check(String typed) {
         if (!typed.isBlank()) {
             model.ask(model.request.get().withDomains(typed));
         }
-        Platform.runLater(requestPane::focusDomain);
     }
 
     /** Tries these logo and certificate files, with the domain on screen or with none. */
     public void open(List<Path> files) {
         model.open(files);
+    }
+
+    /** Pasted or dropped text is a record to try, or else domains to check. */
+    public void takeText(String text) {
+        model.takeText(text);
+    }
+
+    /** Puts the keyboard in the domain field. */
+    public void focus() {
+        requestPane.focusDomain();
+    }
+
+    /** Brings a tab of the report to the front, counting from 0. */
+    public void showTab(int index) {
+        if (report.equals(getCenter())) {
+            report.showTab(index);
+        } else if (table.equals(getCenter())) {
+            table.focusRows();
+        }
     }
 
     /** Checks again, after the settings or the network mode have changed. */
@@ -101,41 +110,6 @@ public final class BrandScreen extends BorderPane {
         } else if (table.equals(before) && report.equals(getCenter())) {
             report.focusTabs();
         }
-    }
-
-    private void takeDrops() {
-        setOnDragOver(event -> {
-            if (!drafts(event).isEmpty() || isText(event)) {
-                event.acceptTransferModes(TransferMode.COPY);
-                event.consume();
-            }
-        });
-        setOnDragDropped(event -> {
-            List<Path> files = drafts(event);
-            if (!files.isEmpty()) {
-                open(files);
-            } else if (isText(event)) {
-                model.takeText(event.getDragboard().getString());
-            } else {
-                return;
-            }
-            event.setDropCompleted(true);
-            event.consume();
-        });
-    }
-
-    private static boolean isText(DragEvent event) {
-        return event.getDragboard().hasString() && !event.getDragboard().hasFiles();
-    }
-
-    private static List<Path> drafts(DragEvent event) {
-        Dragboard board = event.getDragboard();
-        return board.hasFiles()
-                ? board.getFiles().stream()
-                        .map(File::toPath)
-                        .filter(BrandScreen::accepts)
-                        .toList()
-                : List.of();
     }
 
     /** Polling sees every kind of save, on network drives too, where a watch service does not. */

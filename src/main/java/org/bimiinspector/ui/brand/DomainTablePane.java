@@ -50,14 +50,20 @@ final class DomainTablePane extends VBox {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumns();
         openRows();
-        getChildren()
-                .addAll(
-                        Ui.row(10, count, Ui.spacer(), progress),
-                        Ui.grow(table),
-                        Ui.paragraph("Choose a domain for its fixes. " + Provider.CAVEAT, "muted", "small"));
+        Label note = Ui.paragraph("", "muted", "small");
+        Ui.watch(
+                table.getSelectionModel().selectedItemProperty(),
+                row -> note.setText(Ui.safe(
+                        row instanceof DomainOutcome.Unreadable unreadable
+                                ? unreadable.source() + " " + unreadable.cause() + "."
+                                : "Choose a domain for its fixes. " + Provider.CAVEAT)));
+        getChildren().addAll(Ui.row(10, count, Ui.spacer(), progress), Ui.grow(table), note);
     }
 
     void focusRows() {
+        if (table.getSelectionModel().isEmpty()) {
+            table.getSelectionModel().selectFirst();
+        }
         table.requestFocus();
     }
 
@@ -72,8 +78,8 @@ final class DomainTablePane extends VBox {
     }
 
     private void addColumns() {
-        column("Domain", 200, DomainTablePane::name, DomainTablePane::nameCell);
-        column("Verdict", 122, row -> look(row).word(), row -> new Badge(look(row)));
+        column("Domain", 184, DomainTablePane::name, DomainTablePane::nameCell);
+        column("Verdict", 126, row -> look(row).word(), row -> new Badge(look(row)));
         textColumn("DMARC", 98, Diagnosis::policyText);
         textColumn("Mark", 150, Diagnosis::markText);
         for (Provider provider : Provider.values()) {
@@ -85,7 +91,7 @@ final class DomainTablePane extends VBox {
                             .state()));
             column(
                     provider.title(),
-                    82,
+                    85,
                     row -> state.apply(row).map(Look::word).orElse(""),
                     row -> state.apply(row)
                             .<Node>map(look -> new Badge(look, "bare"))

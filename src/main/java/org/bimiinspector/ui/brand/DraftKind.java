@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.bimiinspector.base.Words;
 
 /** The files that can stand in for published ones. */
-enum DraftKind {
+public enum DraftKind {
     LOGO("Logo", "SVG file", "svg", "svgz"),
     MARK("Certificate", "PEM file", "pem", "crt", "cer");
 
@@ -19,6 +19,11 @@ enum DraftKind {
         this.title = title;
         this.format = format;
         this.suffixes = String.join(" ", suffixes);
+    }
+
+    /** Whether a file is a logo or a mark certificate, by its name. */
+    public static boolean isDraft(Path file) {
+        return of(file).isPresent();
     }
 
     static Optional<DraftKind> of(Path file) {

@@ -77,7 +77,7 @@ final class FixesPage {
                 .apply(fix.findings().get(0))
                 .ifPresent(go ->
                         heading.getChildren().add(Ui.button("Show in source", Feather.CODE, go, "small", "flat")));
-        VBox body = new VBox(6, heading, Ui.paragraph(fix.action()));
+        VBox body = new VBox(6, heading, Ui.paragraph(action(fix)));
         List<String> reasons = fix.reasons();
         reasons.stream()
                 .limit(MAX_REASONS)
@@ -89,6 +89,11 @@ final class FixesPage {
             body.getChildren().add(record(fix.record()));
         }
         return Ui.styled(new HBox(Ui.fixed(Integer.toString(number), "fix-number"), Ui.grow(body)), "panel", "fix");
+    }
+
+    /** The catalogue names the repair by its command, and here it is a button. */
+    private static String action(Fix fix) {
+        return fix.action().replace("\"logo --fix\"", "“Repair logo”");
     }
 
     private static String topic(Fix fix) {

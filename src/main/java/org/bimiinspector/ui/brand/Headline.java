@@ -47,7 +47,8 @@ record Headline(
             return new Headline(
                     title,
                     Look.of(Status.FAIL).saying("Not valid"),
-                    "Mail clients would refuse this as it is: " + Words.count(required, "thing") + " to fix.",
+                    "Mail clients would refuse this as it is. " + Words.count(required, "change")
+                            + (required == 1 ? " is" : " are") + " required.",
                     false,
                     null);
         }

@@ -1,13 +1,8 @@
 package org.bimiinspector.ui.brand;
 
 import java.awt.image.BufferedImage;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.image.Image;
@@ -15,7 +10,6 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.HBox;
-import javafx.stage.FileChooser;
 import javafx.util.Duration;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
@@ -85,18 +79,5 @@ final class Parts {
             case NOT_MET -> Look.of(Status.FAIL).saying("Not met");
             case UNKNOWN -> Look.of(Verdict.UNKNOWN);
         };
-    }
-
-    /** Asks where to save, starting in the suggestion's folder if it has one. */
-    static Optional<Path> chooseTarget(Node owner, String title, Path suggestion) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
-        Path folder = suggestion.getParent();
-        if (folder != null && Files.isDirectory(folder)) {
-            chooser.setInitialDirectory(folder.toAbsolutePath().toFile());
-        }
-        return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
-                .map(File::toPath);
     }
 }

@@ -18,6 +18,7 @@ import javafx.stage.Window;
 import org.bimiinspector.brand.preview.Outline;
 import org.bimiinspector.brand.preview.Preview;
 import org.bimiinspector.rule.Step;
+import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Look;
 import org.bimiinspector.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
@@ -121,7 +122,7 @@ final class PreviewPane extends StackPane {
         Path suggestion = logo == null
                 ? Path.of("logo-preview.png")
                 : logo.resolveSibling(RepairModel.stem(logo) + "-preview.png");
-        Parts.chooseTarget(this, "Export the preview", suggestion)
+        Dialogs.chooseTarget(getScene().getWindow(), "Export the preview", suggestion)
                 .ifPresent(file -> model.export(file, files.get().values()));
     }
 }

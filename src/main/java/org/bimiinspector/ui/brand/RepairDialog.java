@@ -69,7 +69,10 @@ final class RepairDialog {
         save.disableProperty().bind(model.savable.not());
         save.addEventFilter(ActionEvent.ACTION, event -> {
             event.consume(); // the dialog stays until the file is written
-            Parts.chooseTarget(content, "Save the repaired logo under a new name", model.suggestedFile())
+            Dialogs.chooseTarget(
+                            content.getScene().getWindow(),
+                            "Save the repaired logo under a new name",
+                            model.suggestedFile())
                     .ifPresent(target -> model.save(target, saved -> {
                         dialog.close();
                         brand.choose(DraftKind.LOGO, saved);

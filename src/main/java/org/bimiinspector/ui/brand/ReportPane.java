@@ -25,6 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The answer for one domain or set of drafts, above the tabs that explain it. */
 final class ReportPane extends VBox {
+    static final List<String> TABS = List.of("Fixes", "Preview", "Logo source", "Trace");
     private static final int AVATAR_SIZE = 56;
 
     private final BrandModel model;
@@ -32,11 +33,11 @@ final class ReportPane extends VBox {
     private final HBox headline = Ui.styled(new HBox(), "brand-headline");
     private final ProgressIndicator spinner = Parts.spinner();
     private final PreviewPane preview;
-    private final Tab previewTab = new Tab("Preview");
-    private final LazyTab<Node> fixes = new LazyTab<>("Fixes", () -> FixesPage.of(current(), this::wayToLine));
-    private final LazyTab<SourcePane> source = new LazyTab<>("Logo source", () -> new SourcePane(current()));
-    private final LazyTab<Node> trace =
-            new LazyTab<>("Trace", () -> Ui.page(new StepList(current().review().trace(), this::wayToLine)));
+    private final Tab previewTab = new Tab(TABS.get(1));
+    private final LazyTab<Node> fixes = new LazyTab<>(TABS.get(0), () -> FixesPage.of(current(), this::wayToLine));
+    private final LazyTab<SourcePane> source = new LazyTab<>(TABS.get(2), () -> new SourcePane(current()));
+    private final LazyTab<Node> trace = new LazyTab<>(
+            TABS.get(3), () -> Ui.page(new StepList(current().review().trace(), this::wayToLine)));
     private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Details");
     private @Nullable Shown shown;
 
@@ -48,6 +49,7 @@ final class ReportPane extends VBox {
         previewTab.setContent(preview);
         previewTab.setClosable(false);
         previewTab.setOnSelectionChanged(event -> updatePreview());
+        headline.setMinHeight(USE_PREF_SIZE);
         spinner.visibleProperty().bind(model.busy);
         getChildren().addAll(headline, Ui.grow(tabs));
         setOnKeyPressed(event -> {
@@ -70,7 +72,7 @@ final class ReportPane extends VBox {
             tabs.getTabs().addAll(List.of(fixes, previewTab, source, trace));
         }
         int count = next.review().fixes().size();
-        fixes.setText(count == 0 ? "Fixes" : "Fixes (" + count + ")");
+        fixes.setText(TABS.get(0) + (count == 0 ? "" : " (" + count + ")"));
         if (!sameSubject) {
             tabs.getSelectionModel()
                     .select(
@@ -80,6 +82,13 @@ final class ReportPane extends VBox {
                                     : fixes);
         }
         updatePreview();
+    }
+
+    void showTab(int index) {
+        if (index < tabs.getTabs().size()) {
+            tabs.getSelectionModel().select(index);
+            focusTabs();
+        }
     }
 
     void focusTabs() {

@@ -56,12 +56,20 @@ final class RequestPane extends ScrollPane {
                                 Ui.row(2, Ui.grow(record), clearRecord))),
                 "request"));
         // A field follows the model only when its own value changes, so that text half typed survives a drop.
-        Ui.watch(model.request.map(Request::domains), domains::setText);
-        Ui.watch(model.request.map(Request::record), record::setText);
+        Ui.watch(model.request.map(Request::domains), text -> fill(domains, text));
+        Ui.watch(model.request.map(Request::record), text -> fill(record, text));
     }
 
     void focusDomain() {
+        applyCss(); // the fields join the scene only with the scroll pane's skin
         domains.requestFocus();
+    }
+
+    private static void fill(TextField field, String text) {
+        if (!text.equals(field.getText().strip())) {
+            field.setText(text);
+            field.end();
+        }
     }
 
     private void submit() {

@@ -1,15 +1,19 @@
 package org.bimiinspector.ui.common;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Dialogs and file choosers that belong to a window and take its theme. */
 public final class Dialogs {
@@ -18,6 +22,8 @@ public final class Dialogs {
     public static Dialog<ButtonType> create(Window owner, String title, Node content, ButtonType... buttons) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        dialog.initModality(Modal.MODALITY);
+        Modal.hold((Stage) dialog.getDialogPane().getScene().getWindow(), owner);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
@@ -33,20 +39,38 @@ public final class Dialogs {
             chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
             chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         }
-        List<File> files = chooser.showOpenMultipleDialog(owner);
-        return files == null ? List.of() : files.stream().map(File::toPath).toList();
+        return ask(() -> chooser.showOpenMultipleDialog(owner)).orElse(List.of()).stream()
+                .map(File::toPath)
+                .toList();
     }
 
     public static Optional<Path> chooseFolder(Window owner, String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return ask(() -> chooser.showDialog(owner)).map(File::toPath);
     }
 
-    public static Optional<Path> chooseTarget(Window owner, String title, String suggestedName) {
+    /** Asks where to save, starting in the suggestion's folder if it has one. */
+    public static Optional<Path> chooseTarget(Window owner, String title, Path suggestion) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        chooser.setInitialFileName(suggestedName);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
+        Path folder = suggestion.getParent();
+        if (folder != null && Files.isDirectory(folder)) {
+            chooser.setInitialDirectory(folder.toAbsolutePath().toFile());
+        }
+        return ask(() -> chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    /** Under GTK a chooser forces a maximized window back to its smaller size. */
+    private static <T> Optional<T> ask(Supplier<@Nullable T> chooser) {
+        List<Stage> maximized = Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .map(Stage.class::cast)
+                .filter(Stage::isMaximized)
+                .toList();
+        Optional<T> answer = Optional.ofNullable(chooser.get());
+        maximized.forEach(stage -> stage.setMaximized(true));
+        return answer;
     }
 }

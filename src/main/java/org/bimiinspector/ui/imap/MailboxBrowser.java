@@ -39,11 +39,6 @@ public final class MailboxBrowser implements AutoCloseable {
         return sidebar;
     }
 
-    /** Whether an account is open. */
-    public boolean isOpen() {
-        return folders.account.get().isPresent();
-    }
-
     /** Lists the chosen folder again, as after a change of settings. */
     public void reload() {
         folders.reload();

@@ -2,7 +2,6 @@ package org.bimiinspector.ui.imap;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -13,10 +12,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javafx.util.Duration;
+import org.bimiinspector.ui.common.Modal;
 import org.bimiinspector.ui.common.Themes;
 import org.bimiinspector.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
@@ -50,7 +48,8 @@ final class OpenMailboxDialog {
         scene.getStylesheets().add(Controls.STYLESHEET);
 
         stage.initOwner(owner);
-        stage.initModality(Modality.WINDOW_MODAL);
+        stage.initModality(Modal.MODALITY);
+        Modal.hold(stage, owner);
         stage.setTitle("Open mailbox");
         stage.setScene(scene);
         stage.setOnHidden(event -> model.cancel());
@@ -60,21 +59,7 @@ final class OpenMailboxDialog {
         // Later, because the accounts are shown and the form is enabled only after the flag has changed.
         model.busy.addListener((property, before, now) -> Platform.runLater(form::focusFirstNeed));
         model.load();
-        place(owner);
-        stage.setMinWidth(WIDTH);
-        stage.setMinHeight(HEIGHT);
         stage.show();
-        // Under GTK, a window that is slow to appear can lose the place and size that it was given.
-        PauseTransition settled = new PauseTransition(Duration.millis(150));
-        settled.setOnFinished(event -> place(owner));
-        settled.play();
-    }
-
-    private void place(Window owner) {
-        stage.setX(owner.getX() + Math.max(0, owner.getWidth() - WIDTH) / 2);
-        stage.setY(owner.getY() + Math.max(0, owner.getHeight() - HEIGHT) / 3);
-        stage.setWidth(WIDTH);
-        stage.setHeight(HEIGHT);
     }
 
     private Node error() {

@@ -1,6 +1,9 @@
 package org.bimiinspector.ui.message;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -8,6 +11,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.base.SafeText;
+import org.bimiinspector.base.Words;
 import org.bimiinspector.message.Header;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.ui.common.Badge;
@@ -23,23 +27,35 @@ final class HeadersPane extends VBox {
 
     private final ListView<MarkedHeader> list = Ui.named(Ui.styled(new ListView<>(), "header-list"), "Headers");
 
+    private final CheckBox markedOnly = Ui.styled(new CheckBox("Only signed headers, results and the stamp"), "small");
+
     HeadersPane(Inspection inspection) {
         TextBlock whole = new TextBlock("The chosen header");
-        whole.setPrefRowCount(4);
+        whole.setPrefRowCount(3);
         whole.setMinHeight(USE_PREF_SIZE);
         list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(unused -> new HeaderCell());
-        list.getItems().setAll(MarkedHeader.of(inspection));
+        List<MarkedHeader> all = MarkedHeader.of(inspection);
+        list.getItems().setAll(all);
         list.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((source, before, row) ->
                         whole.show(row == null ? "" : row.header().text()));
         list.getSelectionModel().selectFirst();
-        getChildren().addAll(Ui.grow(list), whole);
+        markedOnly.selectedProperty().addListener((source, before, only) -> {
+            list.getItems()
+                    .setAll(all.stream()
+                            .filter(row -> !only || !row.marks().isEmpty())
+                            .toList());
+            list.getSelectionModel().selectFirst();
+        });
+        Label count = Ui.label(Words.count(all.size(), "header").toUpperCase(Locale.ROOT), "caption");
+        getChildren().addAll(Ui.row(8, count, Ui.spacer(), markedOnly), Ui.grow(list), whole);
         getStyleClass().addAll("page", "filled");
     }
 
     void reveal(int index) {
+        markedOnly.setSelected(false);
         list.getSelectionModel().select(index);
         list.scrollTo(Math.max(0, index - 2));
         list.requestFocus();

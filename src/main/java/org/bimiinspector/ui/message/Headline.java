@@ -67,7 +67,9 @@ record Headline(String title, Look verdict, String sender, String subject, Strin
             checks.add(check("SPF", auth.spf().result()));
         }
         if (auth.arc() != ArcResult.NONE) {
-            checks.add(check("ARC", auth.arc()));
+            // A chain neither earns nor costs a logo, so a broken one is no alarm.
+            checks.add(Look.of(auth.arc() == ArcResult.PASS ? Status.PASS : Status.WARN)
+                    .saying("ARC " + Words.of(auth.arc())));
         }
         checks.add(check("BIMI", inspection.bimi()));
         CheckedMark mark = inspection.publication().mark();

@@ -2,6 +2,7 @@ package org.bimiinspector.ui.message;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -84,7 +85,7 @@ final class WarningsPane extends VBox {
     }
 
     private void save(String name, Exporter.Content content) {
-        Dialogs.chooseTarget(getScene().getWindow(), "Save", name)
+        Dialogs.chooseTarget(getScene().getWindow(), "Save", Path.of(name))
                 .ifPresent(target -> workspace.exporter().file(target, content));
     }
 

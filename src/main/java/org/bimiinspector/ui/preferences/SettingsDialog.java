@@ -52,6 +52,7 @@ public final class SettingsDialog {
             }
         });
         dialog.show();
+        content.lookup(".text-field").requestFocus();
     }
 
     private void report(String cause) {
@@ -61,6 +62,7 @@ public final class SettingsDialog {
 
     private Facts fields() {
         CheckBox strict = new CheckBox("A logo needs a valid, unrevoked mark and a signature that verifies today");
+        strict.setWrapText(true);
         strict.selectedProperty().bindBidirectional(form.strict);
         Choices<Theme> themes = new Choices<>(form.theme);
         return new Facts(132)

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
@@ -14,8 +15,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.bimiinspector.base.ConfigFolder;
+import org.bimiinspector.batch.Context;
 import org.bimiinspector.examples.Examples;
 import org.bimiinspector.settings.Theme;
+import org.bimiinspector.ui.brand.BrandScreen;
 import org.bimiinspector.ui.common.Dialogs;
 import org.bimiinspector.ui.common.Facts;
 import org.bimiinspector.ui.common.Ui;
@@ -40,7 +43,7 @@ final class Commands {
         this.stage = stage;
         this.workspace = workspace;
         saving = new Saving(stage, workspace);
-        screens = new Screens(workspace, this::welcome, this::mail);
+        screens = new Screens(workspace, this::welcome, this::mail, this::brand);
         screens.showMail();
     }
 
@@ -53,7 +56,7 @@ final class Commands {
     }
 
     void chooseFiles() {
-        open(Dialogs.chooseFiles(stage, "Open messages, a mailbox or a case file"));
+        open(Dialogs.chooseFiles(stage, "Open messages, a mailbox, a case file or a logo"));
     }
 
     void chooseFolder() {
@@ -61,13 +64,22 @@ final class Commands {
     }
 
     void open(List<Path> files) {
-        if (!files.isEmpty()) {
-            openMail(() -> workspace.openFiles(files));
+        OpenedFiles opened = OpenedFiles.of(files);
+        if (!opened.drafts().isEmpty()) {
+            screens.showBrand().open(opened.drafts());
+            workspace.remember(opened.drafts());
+        }
+        if (!opened.mail().isEmpty()) {
+            openMail(() -> workspace.openFiles(opened.mail()));
         }
     }
 
     void openText(String text) {
-        openMail(() -> workspace.openText(text));
+        if (screens.brandInFront().get()) {
+            screens.showBrand().takeText(text);
+        } else {
+            openMail(() -> workspace.openText(text));
+        }
     }
 
     void paste() {
@@ -95,11 +107,43 @@ final class Commands {
     }
 
     void checkDomain(String typed) {
-        // BRAND
+        BrandScreen brand = screens.showBrand();
+        brand.check(typed);
+        brand.focus();
     }
 
+    /** Closes what is in front. The brand screen keeps its drafts for the next visit. */
     void close() {
+        if (screens.brandInFront().get()) {
+            screens.showMail();
+        } else {
+            closeMail();
+        }
+    }
+
+    void closeMail() {
         openMail(workspace::close);
+    }
+
+    void showMessages() {
+        screens.showMail();
+        screens.focus();
+    }
+
+    void showTab(int index) {
+        if (screens.brandInFront().get()) {
+            screens.showBrand().showTab(index);
+        } else {
+            onMailScreen(mail -> mail.showTab(index));
+        }
+    }
+
+    void inspectAgain() {
+        if (screens.brandInFront().get()) {
+            screens.showBrand().refresh();
+        } else {
+            workspace.inspectAgain();
+        }
     }
 
     /** Does something to the open messages, once they are in front. */
@@ -153,7 +197,15 @@ final class Commands {
                 Ui.button("Open a file…", Feather.FILE_TEXT, this::chooseFiles, "accent"),
                 Ui.button("Open a folder…", Feather.FOLDER, this::chooseFolder),
                 Ui.button("Open a mailbox…", Feather.INBOX, this::openMailbox),
-                Ui.button("Paste", Feather.CLIPBOARD, this::paste));
+                Ui.button("Paste", Feather.CLIPBOARD, this::paste),
+                Ui.button("Check a domain or a logo", Feather.AT_SIGN, () -> checkDomain("")));
+    }
+
+    private BrandScreen brand() {
+        ObservableValue<Context> context = workspace.configuration().context();
+        BrandScreen screen = new BrandScreen(context::getValue, workspace.tasks());
+        context.addListener((source, before, now) -> screen.refresh());
+        return screen;
     }
 
     private MailScreen mail() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -27,6 +28,7 @@ import org.bimiinspector.ui.workspace.Workspace;
 public final class MainWindow {
     private static final int MIN_WIDTH = 940;
     private static final int MIN_HEIGHT = 560;
+    private static final int TITLE_BAR_HEIGHT = 40;
     private static final String NAME = "BIMI Inspector";
 
     private final Stage stage;
@@ -43,17 +45,25 @@ public final class MainWindow {
         frame.setTop(new VBox(new TopBar(workspace, commands), new ProblemBar(workspace.notices())));
         frame.setBottom(new StatusLine(workspace));
         stage.setScene(sized(new DropTarget(frame, commands::open, commands::openText)));
-        Ui.watch(
-                workspace.opened(),
-                opened -> stage.setTitle(opened == null ? NAME : SafeText.excerpt(opened.title()) + " – " + NAME));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title, workspace.opened(), commands.screens().brandInFront()));
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> shown());
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> closing());
         stage.setOnCloseRequest(this::confirmClose);
     }
 
-    /** Shows logos and mark certificates that were named on the command line. */
-    public void openForBrand(List<Path> files) {
+    /** Opens files as a drop does. */
+    public void open(List<Path> files) {
         commands.open(files);
+    }
+
+    private String title() {
+        if (commands.screens().brandInFront().get()) {
+            return "Domain and logo check – " + NAME;
+        }
+        Workspace.Opened opened = workspace.opened().get();
+        return opened == null ? NAME : SafeText.excerpt(opened.title()) + " – " + NAME;
     }
 
     private Scene sized(Parent root) {
@@ -66,7 +76,7 @@ public final class MainWindow {
         return Themes.scene(
                 root,
                 Math.min(Math.max(state.width(), MIN_WIDTH), screen.getWidth()),
-                Math.min(Math.max(state.height(), MIN_HEIGHT), screen.getHeight()));
+                Math.min(Math.max(state.height(), MIN_HEIGHT), screen.getHeight() - TITLE_BAR_HEIGHT));
     }
 
     private void shown() {
@@ -103,6 +113,6 @@ public final class MainWindow {
                 .change(state -> stage.isMaximized()
                         ? state.sized(state.width(), state.height(), true)
                         : state.sized((int) scene.getWidth(), (int) scene.getHeight(), false));
-        commands.close();
+        commands.closeMail();
     }
 }

@@ -1,12 +1,15 @@
 package org.bimiinspector.ui.shell;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.bimiinspector.settings.WindowState;
+import org.bimiinspector.ui.brand.BrandScreen;
 import org.bimiinspector.ui.common.Ui;
 import org.bimiinspector.ui.message.MessagePane;
 import org.bimiinspector.ui.workspace.Workspace;
@@ -53,24 +56,30 @@ final class Menus extends MenuBar {
     private Menu view() {
         Menu view = menu(
                 "_View",
-                needingRows(item("Messages", "Shortcut+L", () -> commands.onMailScreen(MailScreen::focus))),
+                item("Messages", "Shortcut+L", commands::showMessages),
                 needingRows(item("Summary", "Shortcut+0", () -> commands.onMailScreen(MailScreen::toggleSummary))),
                 item("Check a domain or a logo", "Shortcut+D", () -> commands.checkDomain("")),
                 new SeparatorMenuItem());
-        for (int i = 0; i < MessagePane.TABS.size(); i++) {
-            int index = i;
-            view.getItems()
-                    .add(needingRows(item(
-                            MessagePane.TABS.get(i),
-                            "Shortcut+" + (i + 1),
-                            () -> commands.onMailScreen(mail -> mail.showTab(index)))));
-        }
+        IntStream.range(0, MessagePane.TABS.size()).mapToObj(this::tab).forEach(view.getItems()::add);
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("Inspect again", "F5", workspace::inspectAgain),
+                        item("Inspect again", "F5", commands::inspectAgain),
                         item("Switch light and dark", "Shortcut+T", commands::switchTheme));
         return view;
+    }
+
+    /** The same keys serve the tabs of whichever screen is in front. */
+    private MenuItem tab(int index) {
+        MenuItem item = item("", "Shortcut+" + (index + 1), () -> commands.showTab(index));
+        ReadOnlyBooleanProperty brand = commands.screens().brandInFront();
+        Ui.watch(brand, inFront -> {
+            List<String> titles = inFront ? BrandScreen.TABS : MessagePane.TABS;
+            item.setVisible(index < titles.size());
+            item.setText(index < titles.size() ? titles.get(index) : "");
+        });
+        item.disableProperty().bind(brand.not().and(workspace.list().size().isEqualTo(0)));
+        return item;
     }
 
     private Menu help() {

@@ -37,7 +37,7 @@ final class Saving {
 
     void exportMessage() {
         if (workspace.viewer().showing().get() instanceof Showing.Message message) {
-            Dialogs.chooseTarget(stage, "Export a report of this message", "bimi-report.html")
+            Dialogs.chooseTarget(stage, "Export a report of this message", Path.of("bimi-report.html"))
                     .ifPresent(target -> workspace.exporter().html(message.inspection(), target));
         }
     }
@@ -61,7 +61,8 @@ final class Saving {
         String which = rows.size() == all
                 ? Words.count(all, "message")
                 : String.format(Locale.ROOT, "the %,d listed of %s", rows.size(), Words.count(all, "message"));
-        Dialogs.chooseTarget(stage, action + " " + which, fileName).ifPresent(target -> save.accept(rows, target));
+        Dialogs.chooseTarget(stage, action + " " + which, Path.of(fileName))
+                .ifPresent(target -> save.accept(rows, target));
     }
 
     private void copy(String text) {

@@ -2,8 +2,12 @@ package org.bimiinspector.ui.shell;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
+import org.bimiinspector.ui.brand.BrandScreen;
 import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +16,24 @@ final class Screens extends StackPane {
     private final Workspace workspace;
     private final Supplier<Node> welcomeBuilder;
     private final Supplier<MailScreen> mailBuilder;
+    private final Supplier<BrandScreen> brandBuilder;
+    private final BooleanProperty brandInFront = new SimpleBooleanProperty();
+    private @Nullable BrandScreen brand;
     private @Nullable Node welcome;
     private @Nullable MailScreen mail;
 
-    Screens(Workspace workspace, Supplier<Node> welcomeBuilder, Supplier<MailScreen> mailBuilder) {
+    Screens(
+            Workspace workspace,
+            Supplier<Node> welcomeBuilder,
+            Supplier<MailScreen> mailBuilder,
+            Supplier<BrandScreen> brandBuilder) {
         this.workspace = workspace;
         this.welcomeBuilder = welcomeBuilder;
         this.mailBuilder = mailBuilder;
+        this.brandBuilder = brandBuilder;
         setMinSize(0, 0);
         workspace.opened().addListener((source, before, now) -> {
-            if (isMailInFront()) {
+            if (!brandInFront.get()) {
                 showMail();
             }
         });
@@ -37,11 +49,14 @@ final class Screens extends StackPane {
         }
     }
 
-    void show(Node screen) {
-        if (!getChildren().contains(screen)) {
-            getChildren().setAll(screen);
-            focus();
-        }
+    BrandScreen showBrand() {
+        brand = Objects.requireNonNullElseGet(brand, brandBuilder);
+        show(brand);
+        return brand;
+    }
+
+    ReadOnlyBooleanProperty brandInFront() {
+        return brandInFront;
     }
 
     MailScreen mail() {
@@ -53,12 +68,18 @@ final class Screens extends StackPane {
     void focus() {
         if (mail != null && getChildren().contains(mail)) {
             mail.focus();
+        } else if (brand != null && brandInFront.get()) {
+            brand.focus();
         } else {
             requestFocus();
         }
     }
 
-    private boolean isMailInFront() {
-        return getChildren().contains(welcome) || getChildren().contains(mail);
+    private void show(Node screen) {
+        if (!getChildren().contains(screen)) {
+            getChildren().setAll(screen);
+            brandInFront.set(screen.equals(brand));
+            focus();
+        }
     }
 }

@@ -29,12 +29,20 @@ final class TopBar extends HBox {
                 configuration.settings(),
                 settings -> ((FontIcon) theme.getGraphic())
                         .setIconCode(settings.theme() == Theme.DARK ? Feather.SUN : Feather.MOON));
+        TextField domain = domainField(commands);
+        Button back = Ui.button("Back to messages", Feather.ARROW_LEFT, commands::showMessages, "flat");
+        // The brand screen has a domain field of its own.
+        Ui.watch(commands.screens().brandInFront(), inFront -> {
+            Ui.present(domain, !inFront);
+            Ui.present(back, inFront);
+        });
         getChildren()
                 .addAll(
                         new Menus(workspace, commands),
                         Ui.button("Open", Feather.FOLDER, commands::chooseFiles),
                         Ui.button("Mailbox", Feather.INBOX, commands::openMailbox),
-                        domainField(commands),
+                        domain,
+                        back,
                         Ui.spacer(),
                         networkMenu(configuration),
                         Ui.row(0, theme, Ui.iconButton("Settings", Feather.SETTINGS, commands::editSettings)));

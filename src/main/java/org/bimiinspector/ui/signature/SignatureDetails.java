@@ -3,6 +3,7 @@ package org.bimiinspector.ui.signature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -145,7 +146,7 @@ final class SignatureDetails extends VBox {
         Button save = Ui.button(
                 "Save the exact bytes…",
                 Feather.DOWNLOAD,
-                () -> Dialogs.chooseTarget(getScene().getWindow(), "Save the exact bytes", fileName)
+                () -> Dialogs.chooseTarget(getScene().getWindow(), "Save the exact bytes", Path.of(fileName))
                         .ifPresent(target -> workspace.exporter().file(target, content)),
                 "small");
         return Ui.row(

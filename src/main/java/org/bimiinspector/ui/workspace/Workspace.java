@@ -99,7 +99,20 @@ public final class Workspace {
                 context -> Jobs.concat(files.stream()
                         .<Supplier<Jobs>>map(file -> () -> Jobs.open(file, file.toString(), context))
                         .toList()));
-        remember(files.get(0), files.size() == 1);
+        remember(files);
+    }
+
+    /** Adds a file or folder that was opened by itself to the recent ones. */
+    public void remember(List<Path> files) {
+        Path file = files.get(0);
+        tasks.run(
+                () -> files.size() == 1 && (Files.isRegularFile(file) || Files.isDirectory(file)),
+                worthIt -> {
+                    if (worthIt) {
+                        memory.change(state -> state.opened(file));
+                    }
+                },
+                notices::problem);
     }
 
     /** A whole message, or its headers alone. */
@@ -192,17 +205,6 @@ public final class Workspace {
         loading = new Loading(list, tasks, notices, configuration.setup().isLive());
         progress.bind(loading.activity().progress());
         opened.set(next);
-    }
-
-    private void remember(Path file, boolean alone) {
-        tasks.run(
-                () -> alone && (Files.isRegularFile(file) || Files.isDirectory(file)),
-                worthIt -> {
-                    if (worthIt) {
-                        memory.change(state -> state.opened(file));
-                    }
-                },
-                notices::problem);
     }
 
     /** What the list holds, and how to read it again. */
