@@ -73,7 +73,7 @@ record DmarcDecision(DmarcResult result, Basis basis, String reason) {
             return new DmarcDecision(
                     DmarcResult.FAIL,
                     Basis.RECEIVER,
-                    "DMARC fails: the receiver says so, and no aligned DKIM signature passes.");
+                    "DMARC fails: the topmost results say so, and no aligned DKIM signature passes.");
         }
         SpfStanding spf = found.spf();
         if (found.policy().standing() == DmarcPolicy.Standing.UNAVAILABLE
@@ -105,7 +105,7 @@ record DmarcDecision(DmarcResult result, Basis basis, String reason) {
         return new DmarcDecision(
                 DmarcResult.UNKNOWN,
                 Basis.NONE,
-                "The sender cannot be confirmed: " + dkim + ", and no trusted receiver says that DMARC passed.");
+                "The sender cannot be confirmed: " + dkim + ". No trusted receiver says that DMARC passed.");
     }
 
     private static boolean isOrganization(TopmostResults.Claim claim, DmarcPolicy policy) {

@@ -36,7 +36,7 @@ public final class RecordParser {
         }
         TagList tags = TagList.parseAnyCase(text);
         if (tags.hasVersion("BIMI1")) {
-            return "v=BIMI1 is not in that letter case";
+            return "its version must be written exactly \"v=BIMI1\"";
         }
         if (Words.lower(tags.get("v", "")).equals("bimi1")) {
             return "v= is not the first tag";
@@ -124,7 +124,9 @@ public final class RecordParser {
             trace.info(DiscoveryRule.PREFERENCE, "The domain prefers a sender's personal avatar, where there is one.");
             return Preference.PERSONAL;
         }
-        trace.warn(DiscoveryRule.PREFERENCE, "avp=" + SafeText.excerpt(word) + " is ignored.");
+        trace.warn(
+                DiscoveryRule.PREFERENCE,
+                "avp=" + SafeText.excerpt(word) + " is neither brand nor personal, and is ignored.");
         return null;
     }
 

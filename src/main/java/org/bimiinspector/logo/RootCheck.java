@@ -103,7 +103,7 @@ final class RootCheck {
             trace.lenient(
                     LogoRule.SQUARE,
                     "The picture is " + size
-                            + ", not square. A valid mark certifies it, so it is shown unstretched; some receivers refuse it.");
+                            + ", not square. If a valid mark certifies it, it is shown unstretched; some receivers refuse it.");
         } else {
             trace.fail(LogoRule.SQUARE, "The picture is " + size + ", not square.");
         }

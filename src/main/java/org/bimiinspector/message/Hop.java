@@ -57,6 +57,9 @@ public record Hop(
             }
             String word = token.kind() == Token.Kind.WORD ? Words.lower(token.text()) : "";
             if (CLAUSES.contains(word) && (current == null || !current.isEmpty())) {
+                if (word.equals("by")) {
+                    clauses.remove("for"); // only the sender's own words can come this early
+                }
                 current = new ArrayList<>();
                 clauses.put(word, current); // the last wins: the sender chooses the text at the front
             } else if (current != null) {

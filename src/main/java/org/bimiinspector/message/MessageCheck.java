@@ -14,7 +14,7 @@ public final class MessageCheck {
             trace.info(
                     MessageRule.SAVED_FORM,
                     "The file was saved with "
-                            + String.join(" and ", message.form().undone()) + ", and is read without.");
+                            + String.join(" and ", message.form().undone()) + ". That was undone before it was read.");
         }
         if (submission.is(Submission.Circumstance.OUTLOOK_FILE)) {
             trace.warn(

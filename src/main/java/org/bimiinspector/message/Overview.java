@@ -46,7 +46,7 @@ public record Overview(
     private static void describe(Mailboxes mailboxes, Header from, Trace trace) {
         Address author = mailboxes.only();
         if (author != null) {
-            trace.pass(MessageRule.FROM, "The message is from " + SafeText.excerpt(author.toString()) + ".");
+            trace.pass(MessageRule.FROM, "From holds one address, " + SafeText.excerpt(author.toString()) + ".");
         } else if (mailboxes.count() > 1) {
             trace.fail(MessageRule.FROM, "From holds " + mailboxes.count() + " addresses.");
         } else {

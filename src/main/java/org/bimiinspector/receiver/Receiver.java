@@ -43,7 +43,10 @@ public final class Receiver {
 
     public Stamped stamp(Submission submission, @Nullable Signing signing, Evidence evidence, Instant at)
             throws BadInputException {
-        Bytes cleaned = MailMessage.parse(submission.content()).edited(List.of(), this::mustBeRemoved);
+        MailMessage incoming = MailMessage.parse(submission.content());
+        Header received = incoming.headers().first("received");
+        Bytes cleaned =
+                incoming.edited(List.of(), header -> StampHeader.includes(header) || posesAsOurs(header, received));
         // Marked as attached, no header of the sender's can name a recipient whose domain would vouch for its results.
         Set<Submission.Circumstance> circumstances = EnumSet.of(Submission.Circumstance.ATTACHED);
         circumstances.addAll(submission.circumstances());
@@ -67,9 +70,13 @@ public final class Receiver {
         return signing == null ? stamp : StampFields.signed(stamp, message, publication.domain(), signing, at);
     }
 
-    private boolean mustBeRemoved(Header header) {
-        return StampHeader.includes(header)
-                || (header.key().equals(ResultsHeader.KEY)
-                        && Receivers.isWithin(ResultsHeader.parse(header).id(), authservId));
+    /** Above the first Received header, any results from our organization would be read as one with ours. */
+    private boolean posesAsOurs(Header header, @Nullable Header received) {
+        if (!header.key().equals(ResultsHeader.KEY)) {
+            return false;
+        }
+        String id = ResultsHeader.parse(header).id();
+        boolean joinsOurs = received == null || header.index() < received.index();
+        return Receivers.isWithin(id, authservId) || (joinsOurs && Receivers.shareOrganization(id, authservId));
     }
 }

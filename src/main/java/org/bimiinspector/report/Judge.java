@@ -8,6 +8,7 @@ import org.bimiinspector.auth.dmarc.DmarcPolicy;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.discovery.BimiResult;
+import org.bimiinspector.discovery.BimiSelectors;
 import org.bimiinspector.mark.MarkDetails;
 import org.bimiinspector.mark.MarkResult;
 import org.bimiinspector.message.Address;
@@ -125,7 +126,7 @@ public final class Judge {
                 + " on delivery, though it cannot be fully checked again today";
         return new Judgement(
                 Verdict.RECEIVER_VOUCHED,
-                summary + (vouched.markChecked() ? "." : "; it records no certificate, and " + ANY_PICTURE),
+                summary + (vouched.markChecked() ? "." : "; no certificate backs it, and " + ANY_PICTURE),
                 new ShownLogo(vouched.svg(), Origin.STAMP, vouched.markChecked()));
     }
 
@@ -142,7 +143,7 @@ public final class Judge {
     private @Nullable String doubt() {
         if (auth.dmarc() == DmarcResult.UNKNOWN) {
             String why = auth.maybeAligned().isEmpty()
-                    ? "that domain did not sign it"
+                    ? "it has no DKIM signature aligned with that domain"
                     : "its signature does not count because "
                             + auth.maybeAligned().get(0).cause().phrase();
             return "Nothing proves or disproves that the message is from " + author() + ": " + why
@@ -172,7 +173,10 @@ public final class Judge {
             return opening + "but that domain does not enforce DMARC, which a logo needs.";
         }
         if (recheck == BimiResult.NONE) {
-            return opening + "which publishes no logo.";
+            return opening + "which publishes no logo"
+                    + (publication.selector().equals(BimiSelectors.DEFAULT)
+                            ? "."
+                            : " for the selector \"" + publication.selector() + "\".");
         }
         String part = publication.mark().result() == MarkResult.FAIL
                 ? "mark certificate"

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.discovery.RecordParser;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Looks up one signature's key, and the places where it may have been revoked (MUA 3.1 and 5). */
 final class ReceiverKeys {
     private static final Pattern REASON = Pattern.compile("[;\"]\\s*r\\s*=([^;\"]*)");
+
+    /** A label that only the wildcard answers for. */
+    private static final String NO_BRAND = "_any";
 
     /** What one name holds. */
     private record Answer(Exhibit.Dns exhibit, @Nullable KeyRecord record, String text) {
@@ -77,7 +81,7 @@ final class ReceiverKeys {
                 trace.at(pseudo.exhibit())
                         .warn(
                                 StampRule.KEY,
-                                pseudo.exhibit().name() + " holds no key, so it is taken from " + keyName
+                                pseudo.exhibit().name() + " holds no key, so the key is taken from " + keyName
                                         + ". A revocation may be hiding the wildcard (RFC 4592), and other clients would find no key.");
             }
             return published.key();
@@ -105,11 +109,13 @@ final class ReceiverKeys {
         return own.isKeyless();
     }
 
-    boolean isLogoRevoked(String selectorInUse, DomainName organization) {
+    /** {@code selectors} are those that the stamp may have been made for, and {@code publisher} holds today's record. */
+    boolean isLogoRevoked(List<String> selectors, @Nullable DomainName publisher, DomainName organization) {
         Set<String> places = new LinkedHashSet<>();
-        for (String name : List.of(Objects.requireNonNullElse(selector.bimiSelector(), selectorInUse), selectorInUse)) {
+        for (String name : Stream.concat(Stream.ofNullable(selector.bimiSelector()), selectors.stream())
+                .toList()) {
             places.add(PseudoSelector.selectorLabels(name, selector.brand()));
-            places.add(PseudoSelector.selectorLabels(name, organization));
+            places.add(PseudoSelector.selectorLabels(name, Objects.requireNonNullElse(publisher, selector.brand())));
         }
         places.add(selector.brand().toString());
         if (pseudo.record() == null) {
@@ -118,9 +124,15 @@ final class ReceiverKeys {
         return revokes(pseudo) || places.stream().anyMatch(labels -> revokes(ask(labels + "." + keyName)));
     }
 
-    /** A retired key's record answers for every name under its wildcard, and revokes none of them. */
+    /** A retired key's wildcard answers for every brand, and revokes none of them. */
+    private boolean isRetirement(Answer answer) {
+        return own.isKeyless()
+                && (answer.text().equals(own.text())
+                        || answer.text().equals(ask(NO_BRAND + "." + keyName).text()));
+    }
+
     private boolean revokes(Answer answer) {
-        boolean revokes = answer.isKeyless() && !(own.isKeyless() && own.text().equals(answer.text()));
+        boolean revokes = answer.isKeyless() && !isRetirement(answer);
         if (revokes) {
             trace.at(answer.exhibit())
                     .fail(

@@ -2,7 +2,7 @@ package org.bimiinspector.stamp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.auth.Delivery;
 import org.bimiinspector.auth.dmarc.DmarcPolicy;
@@ -12,7 +12,6 @@ import org.bimiinspector.base.SafeText;
 import org.bimiinspector.base.TagList;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.discovery.BimiSelectors;
-import org.bimiinspector.evidence.Evidence;
 import org.bimiinspector.message.Header;
 import org.bimiinspector.message.Recipient;
 import org.bimiinspector.publication.Publication;
@@ -31,26 +30,16 @@ import org.jspecify.annotations.Nullable;
 final class ReceiverSignatureCheck {
     private final Header header;
     private final Delivery delivery;
-    private final @Nullable DmarcPolicy policy;
-    private final Evidence evidence;
-    private final Supplier<Publication> today;
+    private final StampScene scene;
     private final Trace trace;
     private List<String> lookups = List.of();
     private boolean invalid;
     private boolean forAnotherRecipient;
 
-    ReceiverSignatureCheck(
-            Header header,
-            Delivery delivery,
-            @Nullable DmarcPolicy policy,
-            Evidence evidence,
-            Supplier<Publication> today,
-            Trace trace) {
+    ReceiverSignatureCheck(Header header, StampScene scene, Trace trace) {
         this.header = header;
-        this.delivery = delivery;
-        this.policy = policy;
-        this.evidence = evidence;
-        this.today = today;
+        this.scene = scene;
+        this.delivery = scene.delivery();
         this.trace = trace.at(header.exhibit());
     }
 
@@ -97,6 +86,7 @@ final class ReceiverSignatureCheck {
         if (computation.body().state() == BodyMatch.State.DIFFERS) {
             refuse(trace, StampRule.SIGNATURE, "The body is not the one that the receiver signed.");
         }
+        DmarcPolicy policy = scene.auth().policy();
         PseudoSelector selector = policy == null
                 ? null
                 : PseudoSelector.parse(field.selector(), policy).orElse(null);
@@ -107,7 +97,7 @@ final class ReceiverSignatureCheck {
                             + " is not for this message's From domain, so the signature was made for another brand.");
             return Outcome.INVALID;
         }
-        ReceiverKeys keys = new ReceiverKeys(field, selector, evidence, trace);
+        ReceiverKeys keys = new ReceiverKeys(field, selector, scene.evidence(), trace);
         Outcome outcome = verify(computation, keys, policy.organization());
         lookups = keys.namesAsked();
         return outcome;
@@ -127,10 +117,8 @@ final class ReceiverSignatureCheck {
             return Outcome.INVALID;
         }
         // Today's record is looked at only for a signature that verifies, so that a forged one sets off no fetch.
-        String selector = key == null
-                ? BimiSelectors.claimed(delivery.headers()).orElse(BimiSelectors.DEFAULT)
-                : today.get().selector();
-        if (keys.isLogoRevoked(selector, organization)) {
+        Publication today = key == null ? null : scene.today().get();
+        if (keys.isLogoRevoked(selectors(today), today == null ? null : today.domain(), organization)) {
             return Outcome.LOGO_REVOKED;
         }
         if (keys.isRetired()) {
@@ -153,6 +141,22 @@ final class ReceiverSignatureCheck {
                 "The signature by the receiver " + computation.field().domain() + " verifies (" + key.describe()
                         + "), and is not revoked.");
         return delivery.recipient() == null ? Outcome.RECIPIENT_UNKNOWN : Outcome.VALID;
+    }
+
+    /** The receiver may have used another selector than the re-check does, as when the sender's key has gone since. */
+    private List<String> selectors(@Nullable Publication today) {
+        List<String> selectors = new ArrayList<>();
+        if (today != null) {
+            selectors.add(today.selector());
+        }
+        if (today == null || !scene.auth().hasOwnDkimPass()) {
+            BimiSelectors.claimed(delivery.headers()).ifPresent(selectors::add);
+        }
+        Optional.ofNullable(scene.auth().results().bimi())
+                .map(claim -> claim.result().property("header.selector"))
+                .flatMap(BimiSelectors::parse)
+                .ifPresent(selectors::add);
+        return selectors.isEmpty() ? List.of(BimiSelectors.DEFAULT) : selectors;
     }
 
     private void checkCoverage(SignatureWork.Computation computation) {

@@ -1,18 +1,24 @@
 package org.bimiinspector.stamp;
 
+import java.net.URI;
 import java.util.Objects;
 import org.bimiinspector.auth.Authentication;
 import org.bimiinspector.auth.dmarc.DmarcPolicy;
 import org.bimiinspector.auth.results.TopmostResults;
+import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.Words;
+import org.bimiinspector.discovery.HttpsUrls;
 import org.bimiinspector.logo.CheckedLogo;
 import org.bimiinspector.rule.StampRule;
 import org.bimiinspector.rule.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** What trusted results add to a stamp that they vouch for. */
-record ResultsBacking(boolean markChecked, @Nullable IndicatorHash hash) {
+record ResultsBacking(
+        boolean markChecked,
+        @Nullable URI authority,
+        @Nullable IndicatorHash hash) {
     /** Null unless trusted results vouch for the stamp. {@code indicator} is BIMI-Indicator's own check. */
     static @Nullable ResultsBacking find(
             Stamp stamp, @Nullable CheckedLogo indicator, Authentication auth, Trace trace) {
@@ -24,7 +30,7 @@ record ResultsBacking(boolean markChecked, @Nullable IndicatorHash hash) {
         if (!claim.trusted()) {
             atResults.info(
                     StampRule.RESULTS,
-                    "The topmost results say bimi=pass, but they are not trusted, so neither is the stamp.");
+                    "The topmost results say bimi=pass, but they are not trusted, so they do not vouch for the stamp.");
             return null;
         }
         String digits = claim.result().property("policy.indicator-hash");
@@ -34,9 +40,9 @@ record ResultsBacking(boolean markChecked, @Nullable IndicatorHash hash) {
         DmarcPolicy policy = auth.policy();
         String objection = null;
         if (domain == null || policy == null || !policy.isAuthorOrOrganization(domain)) {
-            objection = "not for this From domain";
+            objection = "header.d does not name this From domain";
         } else if (authority.equals("fail")) {
-            objection = "also that the mark failed";
+            objection = "they also say that the mark failed";
         } else if (stamp.repeated()) {
             objection = "a stamp header is repeated";
         } else if (hash != null
@@ -52,6 +58,14 @@ record ResultsBacking(boolean markChecked, @Nullable IndicatorHash hash) {
         }
         atResults.pass(
                 StampRule.RESULTS, "Trusted results say bimi=pass for " + domain + ", so they vouch for the stamp.");
-        return new ResultsBacking(authority.equals("pass"), hash);
+        return new ResultsBacking(authority.equals("pass"), url(claim.result().property("policy.authority-uri")), hash);
+    }
+
+    private static @Nullable URI url(@Nullable String text) {
+        try {
+            return text == null ? null : HttpsUrls.parse("policy.authority-uri", text);
+        } catch (BadInputException unusable) {
+            return null;
+        }
     }
 }

@@ -29,8 +29,7 @@ public final class StampCheck {
                 stamp.indicator() == null ? null : scene.checks().checkLogo(stamp.indicator(), true);
         ReceiverSignature deciding = StampResult.deciding(signatures);
         ResultsBacking results = stamp.present() ? ResultsBacking.find(stamp, indicator, scene.auth(), trace) : null;
-        ReceiverSignature signature =
-                deciding != null && deciding.isTrusted() && !stamp.repeated() && binds(deciding) ? deciding : null;
+        ReceiverSignature signature = deciding != null && deciding.isTrusted() && binds(deciding) ? deciding : null;
         String forgery = new StampForgery(stamp, indicator, scene, trace).find(signatures);
         boolean logoRevoked = deciding != null && deciding.outcome() == Outcome.LOGO_REVOKED;
         boolean withdrawn = logoRevoked || (deciding != null && deciding.outcome() == Outcome.KEY_RETIRED);
@@ -62,9 +61,7 @@ public final class StampCheck {
         List<Header> headers = scene.delivery().headers().named(StampHeader.SIGNATURE.key());
         List<ReceiverSignature> signatures = new ArrayList<>();
         for (Header header : headers.subList(0, Math.min(headers.size(), Limits.SIGNATURES))) {
-            signatures.add(new ReceiverSignatureCheck(
-                            header, scene.delivery(), scene.auth().policy(), scene.evidence(), scene.today(), trace)
-                    .check());
+            signatures.add(new ReceiverSignatureCheck(header, scene, trace).check());
         }
         return List.copyOf(signatures);
     }

@@ -1,6 +1,8 @@
 package org.bimiinspector.stamp;
 
 import java.util.List;
+import org.bimiinspector.auth.Authentication;
+import org.bimiinspector.auth.DmarcResult;
 import org.bimiinspector.auth.dkim.DkimResult;
 import org.bimiinspector.auth.dkim.DkimSignature;
 import org.bimiinspector.auth.results.TopmostResults;
@@ -73,7 +75,8 @@ final class StampForgery {
         String doubt = doubt();
         if (doubt == null) {
             atStamp.info(
-                    StampRule.OWNER, "No receiver accounts for the stamp, so it is ignored. Nothing contradicts it.");
+                    StampRule.OWNER,
+                    "No receiver accounts for the stamp, so it is ignored. Nothing shows it to be forged.");
             return null;
         }
         String sentence = "No receiver accounts for the logo headers, and " + doubt + ".";
@@ -82,8 +85,12 @@ final class StampForgery {
     }
 
     private @Nullable String doubt() {
-        if (scene.auth().maybeAligned().isEmpty()) {
-            return "the From domain did not sign the message";
+        Authentication auth = scene.auth();
+        if (auth.maybeAligned().isEmpty()) {
+            return "the message has no DKIM signature aligned with From";
+        }
+        if (auth.dmarc() != DmarcResult.PASS && !auth.hasOwnDkimPass()) {
+            return null; // old mail, whose key and logo may both have changed, and whose selector nothing vouches for
         }
         Publication today = scene.today().get();
         if (today.result() == BimiResult.NONE && scene.recheck() != BimiResult.TEMPERROR) {

@@ -26,6 +26,7 @@ final class StampLogo {
     private final @Nullable IndicatorHash hash;
     private final boolean indicatorCounts;
     private final boolean markChecked;
+    private final @Nullable URI authority;
     private final StampScene scene;
     private final Publication today;
     private final Trace trace;
@@ -40,7 +41,9 @@ final class StampLogo {
         this.hash = results == null ? null : results.hash();
         this.indicatorCounts = results != null || (signature != null && signature.signs(StampHeader.INDICATOR.key()));
         // BIMI 5.2 has a= in BIMI-Location for a mark that was verified, but only a signature shows who wrote it.
-        this.markChecked = results != null ? results.markChecked() : stamp.authority() != null;
+        this.markChecked =
+                (results != null && results.markChecked()) || (signature != null && stamp.authority() != null);
+        this.authority = stamp.authority() == null && results != null ? results.authority() : stamp.authority();
         this.scene = scene;
         this.today = scene.today().get();
         this.trace = trace.at(stamp.headers().get(0).exhibit());
@@ -49,20 +52,20 @@ final class StampLogo {
     /** A brand whose mark is revoked must not get its logo back by taking the mark out of its record. */
     boolean isMarkRevoked() {
         boolean revoked = scene.recheck() != BimiResult.PASS
-                && !Objects.equals(stamp.authority(), today.authority())
+                && !Objects.equals(authority, today.authority())
                 && stampedMark().revoked();
         if (revoked) {
-            trace.fail(StampRule.MARK_REVOKED, "The mark certificate that BIMI-Location names has been revoked.");
+            trace.fail(StampRule.MARK_REVOKED, "The mark certificate that the receiver noted has been revoked.");
         }
         return revoked;
     }
 
     StampResult.@Nullable Vouched find() {
-        Bytes svg = indicatorCounts && stamp.has(StampHeader.INDICATOR) ? indicator() : standIn();
-        if (svg == null) {
+        StampResult.Vouched vouched = indicatorCounts && stamp.has(StampHeader.INDICATOR) ? indicator() : standIn();
+        if (vouched == null) {
             return null;
         }
-        if (today.shows(svg)) {
+        if (today.shows(vouched.svg())) {
             trace.pass(StampRule.AGREES, "The stamped logo is the one that the domain publishes today.");
         } else if (today.logo() != null) {
             trace.warn(StampRule.AGREES, "The domain publishes another logo today than the stamped one.");
@@ -77,17 +80,17 @@ final class StampLogo {
                     "The stamp says avp=" + Words.of(stamp.preference()) + ", and today's record avp="
                             + Words.of(record.preference()) + ".");
         }
-        return new StampResult.Vouched(svg, markChecked);
+        return vouched;
     }
 
-    private @Nullable Bytes indicator() {
+    private StampResult.@Nullable Vouched indicator() {
         Bytes file = stamp.indicator();
         CheckedLogo logo = file == null
                 ? null
                 : scene.checks().checkLogo(file, markChecked || (today.isCertified() && today.shows(file)));
         if (logo != null && logo.valid()) {
             trace.pass(StampRule.LOGO, "BIMI-Indicator holds a valid logo.");
-            return logo.svg();
+            return vouch(logo.svg(), markChecked);
         }
         List<Step> faults = logo == null
                 ? List.of()
@@ -101,7 +104,7 @@ final class StampLogo {
     }
 
     /** The sender can change the file at BIMI-Location at any time, so something else must confirm it. */
-    private @Nullable Bytes standIn() {
+    private StampResult.@Nullable Vouched standIn() {
         String lack = stamp.has(StampHeader.INDICATOR)
                 ? "The signature leaves BIMI-Indicator out"
                 : "The stamp has no BIMI-Indicator";
@@ -110,19 +113,24 @@ final class StampLogo {
             trace.pass(
                     StampRule.LOGO,
                     lack + ". The file at BIMI-Location stands in, since it has the hash that the receiver noted.");
-            return hashed.svg();
+            return vouch(hashed.svg(), markChecked);
         }
         if (today.logo() != null && stamp.pointsTo(today)) {
             trace.pass(
                     StampRule.LOGO,
                     lack
                             + ". The file at BIMI-Location stands in, since the domain's record and today's checks accept it.");
-            return today.logo();
+            // The mark that the receiver checked says nothing of a file that may have been replaced since.
+            return vouch(today.logo(), markChecked && today.isCertified());
         }
         trace.warn(
                 StampRule.LOGO,
                 lack + ", and nothing confirms the file at BIMI-Location, which the sender can change at any time.");
         return null;
+    }
+
+    private static StampResult.@Nullable Vouched vouch(@Nullable Bytes svg, boolean certified) {
+        return svg == null ? null : new StampResult.Vouched(svg, certified);
     }
 
     private @Nullable CheckedLogo fetchLocation() {
@@ -136,7 +144,6 @@ final class StampLogo {
     }
 
     private CheckedMark stampedMark() {
-        URI authority = stamp.authority();
         DmarcPolicy policy = scene.auth().policy();
         if (authority == null || policy == null) {
             return CheckedMark.absent(MarkResult.NONE, List.of());

@@ -207,6 +207,24 @@ class AuthenticationTest {
     }
 
     @Test
+    void aFiltersHeaderBetweenTheReceiversOwnIsPassedOver() {
+        Mail mail = unsigned()
+                .received()
+                .results(PASSED)
+                .add("Authentication-Results: filter.other.example; dmarc=fail")
+                .results("arc=none");
+
+        assertThat(world().trust(Mail.RECEIVER).inspect(mail).auth().dmarc()).isEqualTo(DmarcResult.PASS);
+    }
+
+    @Test
+    void anExpiredSignatureMightOnceHaveVerified() {
+        Mail mail = unsigned().dkim(BRAND, "x=1700000000; ").received().results("spf=pass smtp.mailfrom=esp.example");
+
+        assertThat(world().trust(Mail.RECEIVER).inspect(mail).verdict()).isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
     void attachedResultsNeedTheUsersWord() {
         Mail mail = unsigned().received().results(PASSED);
         Trust attachedToo = new Trust(List.of(Mail.RECEIVER), true, null, null, null);

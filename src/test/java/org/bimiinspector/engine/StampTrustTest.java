@@ -3,6 +3,7 @@ package org.bimiinspector.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bimiinspector.engine.Scenes.BIMI_PASSED;
 import static org.bimiinspector.engine.Scenes.BRAND;
+import static org.bimiinspector.engine.Scenes.DMARC;
 import static org.bimiinspector.engine.Scenes.KEY;
 import static org.bimiinspector.engine.Scenes.LOGO;
 import static org.bimiinspector.engine.Scenes.MINIMAL;
@@ -29,11 +30,13 @@ import org.bimiinspector.batch.Context;
 import org.bimiinspector.evidence.Restricted;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.Judgement;
 import org.bimiinspector.rule.StampRule;
 import org.bimiinspector.stamp.SignatureState;
 import org.bimiinspector.stamp.Stamp;
 import org.bimiinspector.stamp.StampResult;
 import org.bimiinspector.testing.Mail;
+import org.bimiinspector.testing.TestMark;
 import org.bimiinspector.testing.World;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +82,116 @@ class StampTrustTest {
                 "selector=default policy.indicator-hash=" + LOGO.sha256().substring(56));
         assertThat(shownLogo(world.inspect(bare))).isEqualTo(LOGO);
         assertThat(shownLogo(world.serve(URL, OTHER).inspect(bare))).isNull();
+    }
+
+    @Test
+    void aReplacedFileDoesNotInheritTheMarkThatTheReceiverChecked() {
+        Mail mail = stamped()
+                .replace("logo.svg", "logo.svg; a=" + World.markUrl(BRAND))
+                .receiverSigned(BRAND + ".k1", Mail.RECIPIENT, MINIMAL, false);
+
+        assertThat(rotated()
+                        .certifiedBrand(BRAND)
+                        .txt(KEY)
+                        .inspect(mail)
+                        .judgement()
+                        .logo()
+                        .certified())
+                .isTrue();
+        Judgement replaced = rotated().serve(URL, OTHER).inspect(mail).judgement();
+        assertThat(replaced.logo().certified()).isFalse();
+        assertThat(replaced.summary()).contains("anyone can publish any picture");
+    }
+
+    @Test
+    void aRevokedMarkThatOnlyTheResultsNameEndsTheStamp() {
+        TestMark mark = World.PKI.mark(BRAND, LOGO);
+        World world = new World().certifiedBrand(BRAND, mark).txt(RECORD).trust(Mail.RECEIVER);
+        Mail mail = stamped()
+                .remove("BIMI-Location")
+                .results(BIMI_PASSED + " policy.authority=pass policy.authority-uri=" + World.markUrl(BRAND));
+
+        assertThat(world.inspect(mail).verdict()).isEqualTo(Verdict.RECEIVER_VOUCHED);
+        assertThat(world.serve(World.PKI.crlUrl(), World.PKI.crl(mark))
+                        .inspect(mail)
+                        .verdict())
+                .isEqualTo(Verdict.NO_LOGO);
+    }
+
+    @Test
+    void anUnownedStampOnMailThatCannotBeRecheckedIsNoAlarm() {
+        assertThat(rotated().txt(RECORD).inspect(stamped()).verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(rotated().serve(URL, OTHER).inspect(stamped()).verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(world().txt(RECORD).txt(DMARC).inspect(stamped()).verdict()).isEqualTo(Verdict.SUSPICIOUS);
+    }
+
+    @Test
+    void aStrangerUnderTheSamePublicSuffixIsNotTheSender() {
+        Mail mail = Mail.from("a@brand.co.uk")
+                .stamp(BRAND, LOGO)
+                .dkim("forwarder.co.uk")
+                .results("bimi=pass header.d=brand.co.uk");
+
+        assertThat(new World().sender("forwarder.co.uk").inspect(mail).verdict())
+                .isEqualTo(Verdict.NO_LOGO);
+    }
+
+    @Test
+    void theSelectorOfDeliveryIsRevokedThoughTheRecheckUsesAnother() {
+        World world =
+                rotated().txt(RECORD).trust(Mail.RECEIVER).txt("winter._s." + BRAND + "." + RECEIVER_KEY, "v=BIMI1;");
+
+        for (Mail mail : List.of(
+                stamped().add("BIMI-Selector: v=BIMI1; s=winter").results(PASSED),
+                stamped().results(BIMI_PASSED.replace("default", "winter")))) {
+            assertThat(world.inspect(mail.receiverSigned(BRAND)).stamp().signature())
+                    .isEqualTo(SignatureState.REVOKED);
+        }
+    }
+
+    @Test
+    void revokingTheOrganizationsSelectorsSparesASubdomainWithItsOwnRecord() {
+        String shop = "shop." + BRAND;
+        Mail mail = Mail.from("a@" + shop).received().stamp(BRAND, LOGO).receiverSigned(shop);
+        World world = world().txt("*._s." + BRAND + "." + RECEIVER_KEY, "v=BIMI1;");
+
+        assertThat(world.inspect(mail).stamp().signature()).isEqualTo(SignatureState.REVOKED);
+        assertThat(world.brand(shop).inspect(mail).stamp().signature()).isEqualTo(SignatureState.PASS);
+    }
+
+    @Test
+    void aRetiredKeysOwnWildcardRevokesNoLogo() {
+        World world = world().txt(RECEIVER_KEY, "v=BIMI1; r=Rotated;").txt("*." + RECEIVER_KEY, "v=BIMI1;");
+
+        assertThat(world.inspect(receiverSigned()).verdict()).isEqualTo(Verdict.SELF_ASSERTED);
+        assertThat(world.txt(BRAND + "." + RECEIVER_KEY, "v=BIMI1; r=Abuse;")
+                        .inspect(receiverSigned())
+                        .verdict())
+                .isEqualTo(Verdict.NO_LOGO);
+    }
+
+    @Test
+    void aRecipientInTheSendersGreetingIsNoRecipient() {
+        Mail mail = stamped()
+                .add("Received: from x for <" + Mail.RECIPIENT + "> ([192.0.2.9]) by mx.real.example; "
+                        + Mail.DELIVERED)
+                .receiverSigned(BRAND);
+
+        assertThat(rotated().inspect(mail).stamp().trusted()).isFalse();
+    }
+
+    @Test
+    void anUntrustedResultDoesNotSpeakForASignedStamp() {
+        Inspection inspection = rotated().inspect(receiverSigned().results(BIMI_PASSED));
+
+        assertThat(inspection.stamp().trusted()).isTrue();
+        assertThat(steps(inspection, StampRule.RESULTS).get(0).message()).endsWith("they do not vouch for the stamp.");
+    }
+
+    @Test
+    void aSecondUnsignedIndicatorCountsAsMissingToo() {
+        assertThat(shownLogo(rotated().inspect(minimallySigned().add("BIMI-Indicator: " + FoldedBase64.encode(OTHER)))))
+                .isEqualTo(LOGO);
     }
 
     @Test

@@ -143,6 +143,19 @@ class ReceiverTest {
     }
 
     @Test
+    void resultsThatWouldJoinOursAreRemoved() throws BadInputException {
+        String sibling = "Authentication-Results: spf.isp.example; spf=pass smtp.mailfrom=" + BRAND;
+        Mail forged = Mail.from("a@" + BRAND).add(sibling);
+
+        assertThat(world.trust("isp.example")
+                        .inspect(stamp(forged.bytes(), null))
+                        .judgement()
+                        .logo())
+                .isNull();
+        assertThat(stamp(forged.received().bytes(), null).asUtf8()).contains(sibling);
+    }
+
+    @Test
     void aMessageThatDoesNotPassGetsResultsOnly() throws BadInputException {
         world.trust("mx.other.example");
         Mail spoof = Mail.from("a@" + BRAND)

@@ -35,6 +35,6 @@ public enum DkimCause {
 
     /** Whether an honest signature could have passed on delivery, and have come to this since. */
     public boolean mightOnceHaveVerified() {
-        return this != MALFORMED && this != WEAK && this != EXPIRED && this != POSTDATED;
+        return this != MALFORMED && this != WEAK;
     }
 }

@@ -89,7 +89,7 @@ final class DkimFindings {
                     DkimCause.WEAK,
                     atKey,
                     AuthRule.DKIM_STRENGTH,
-                    " has a " + published.key().describe() + " key.");
+                    " has a " + published.key().describe() + " key, which is too short to count.");
         } else if (published.hasFlag("s") && !field.domain().equals(identity)) {
             fail(
                     DkimCause.KEY_UNUSABLE,

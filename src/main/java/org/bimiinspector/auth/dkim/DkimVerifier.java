@@ -73,7 +73,7 @@ public final class DkimVerifier {
             return unverified(header, tags, DkimCause.MALFORMED);
         }
         if (field.algorithm() == Algorithm.RSA_SHA1) {
-            trace.fail(AuthRule.DKIM_STRENGTH, title + " uses rsa-sha1.");
+            trace.fail(AuthRule.DKIM_STRENGTH, title + " uses rsa-sha1, which is too weak to count.");
             return unverified(header, tags, DkimCause.WEAK);
         }
         SignatureWork.Computation computation = SignatureWork.Computation.of(field, header, headers, hashes);

@@ -58,7 +58,10 @@ public record DmarcPolicy(TreeWalk walk, @Nullable DmarcRecord record, Dispositi
             return Alignment.ALIGNED;
         }
         if (standing == Standing.UNAVAILABLE || walk.records().isEmpty()) {
-            return other.suffix(2).equals(author().suffix(2)) ? Alignment.UNKNOWN : Alignment.UNALIGNED;
+            return other.suffix(2).equals(author().suffix(2))
+                            && PublicSuffixes.registered(other).equals(PublicSuffixes.registered(author()))
+                    ? Alignment.UNKNOWN
+                    : Alignment.UNALIGNED;
         }
         if (strict || !other.isWithin(organization())) {
             return Alignment.UNALIGNED; // no lookup, so a stranger's servers hear nothing

@@ -43,7 +43,7 @@ public final class Receivers {
         return id.isEmpty() || among(id, WRITE_ONE_HEADER) != null;
     }
 
-    static boolean shareOrganization(String id, String other) {
+    public static boolean shareOrganization(String id, String other) {
         if (id.equals(other)) {
             return true;
         }

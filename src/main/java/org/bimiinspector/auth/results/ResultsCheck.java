@@ -72,10 +72,9 @@ public final class ResultsCheck {
             }
             if (header.key().equals(ResultsHeader.KEY)) {
                 ResultsHeader next = ResultsHeader.parse(header);
-                if (!Receivers.shareOrganization(first.id(), next.id())) {
-                    break; // whatever follows another's header is not this receiver's either
+                if (Receivers.shareOrganization(first.id(), next.id())) {
+                    topmost.add(next);
                 }
-                topmost.add(next);
             }
         }
         return topmost;
