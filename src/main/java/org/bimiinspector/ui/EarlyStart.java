@@ -21,7 +21,7 @@ final class EarlyStart implements Executor {
 
     EarlyStart(Path configFolder, List<Path> files, Options options) {
 
-        Tasks tasks = Tasks.updatingThrough(this);
+        Tasks tasks = new Tasks(this);
         tasks.inBackground(() -> {
             try {
                 Workspace made = new Workspace(configFolder, options, tasks);

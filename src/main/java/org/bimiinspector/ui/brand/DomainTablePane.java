@@ -32,6 +32,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Many domains in one table. A click or Enter opens a row. */
 final class DomainTablePane extends VBox {
+    private static final int NAME_WIDTH = 164;
+    private static final int SCROLL_BAR_WIDTH = 16;
+
     private final BrandModel model;
     private final TableView<DomainOutcome> table = Ui.named(Ui.styled(new TableView<>(), "domain-table"), "Domains");
 
@@ -40,6 +43,8 @@ final class DomainTablePane extends VBox {
         getStyleClass().addAll("page", "backdrop");
         Label count = Ui.label("", "title");
         count.textProperty().bind(Bindings.createStringBinding(this::tally, model.rows, model.expectedRows));
+        Badge drafts = new Badge(Parts.WITH_DRAFTS);
+        Ui.watch(model.request, request -> Ui.present(drafts, request.hasDrafts()));
         Button stop = Ui.button("Stop", Feather.X, model::stop, "small");
         HBox progress = Ui.row(10, Parts.spinner(), stop);
         Ui.watch(model.busy, busy -> Ui.present(progress, busy));
@@ -47,8 +52,8 @@ final class DomainTablePane extends VBox {
         sorted.comparatorProperty().bind(table.comparatorProperty());
         table.setItems(sorted);
         table.setPlaceholder(new Label());
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         addColumns();
+        widenFirstColumn();
         openRows();
         Label note = Ui.paragraph("", "muted", "small");
         Ui.watch(
@@ -57,7 +62,7 @@ final class DomainTablePane extends VBox {
                         row instanceof DomainOutcome.Unreadable unreadable
                                 ? unreadable.source() + " " + unreadable.cause() + "."
                                 : "Choose a domain for its fixes. " + Provider.CAVEAT)));
-        getChildren().addAll(Ui.row(10, count, Ui.spacer(), progress), Ui.grow(table), note);
+        getChildren().addAll(Ui.row(10, count, drafts, Ui.spacer(), progress), Ui.grow(table), note);
     }
 
     void focusRows() {
@@ -78,7 +83,7 @@ final class DomainTablePane extends VBox {
     }
 
     private void addColumns() {
-        column("Domain", 184, DomainTablePane::name, DomainTablePane::nameCell);
+        column("Domain", NAME_WIDTH, DomainTablePane::name, DomainTablePane::nameCell);
         column("Verdict", 126, row -> look(row).word(), row -> new Badge(look(row)));
         textColumn("DMARC", 98, Diagnosis::policyText);
         textColumn("Mark", 150, Diagnosis::markText);
@@ -98,6 +103,19 @@ final class DomainTablePane extends VBox {
                             .orElseGet(Label::new));
         }
         textColumn("Fixes", 48, found -> Integer.toString(found.review().fixes().size()));
+    }
+
+    /** The names take the room that is left. A narrow window scrolls sideways, and cuts no word short. */
+    private void widenFirstColumn() {
+        double others = table.getColumns().stream()
+                .skip(1)
+                .mapToDouble(TableColumn::getPrefWidth)
+                .sum();
+        Ui.watch(
+                table.widthProperty(),
+                width -> table.getColumns()
+                        .get(0)
+                        .setPrefWidth(Math.max(NAME_WIDTH, width.doubleValue() - others - SCROLL_BAR_WIDTH)));
     }
 
     private void textColumn(String title, int width, Function<Diagnosis, String> text) {

@@ -147,7 +147,7 @@ final class FixesPage {
     }
 
     private static Node certificate(MarkDetails mark) {
-        Facts facts = new Facts(96)
+        Facts facts = new Facts(100)
                 .with("Organization", mark.organization())
                 .with("Domains", mark.names().stream().map(DomainName::toString).collect(Collectors.joining(", ")))
                 .with(

@@ -15,11 +15,14 @@ import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.brand.Readiness;
 import org.bimiinspector.ui.common.Look;
+import org.bimiinspector.ui.common.Tone;
 import org.bimiinspector.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Small pieces that the panes of this screen share. */
 final class Parts {
+    static final Look WITH_DRAFTS = new Look("With local drafts", Feather.EDIT_3, Tone.CAUTION);
+
     private static final Duration CONFIRMATION = Duration.seconds(1.5);
 
     private Parts() {}

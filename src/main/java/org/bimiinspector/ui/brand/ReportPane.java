@@ -15,10 +15,8 @@ import org.bimiinspector.rule.Step;
 import org.bimiinspector.ui.common.Avatar;
 import org.bimiinspector.ui.common.Badge;
 import org.bimiinspector.ui.common.LazyTab;
-import org.bimiinspector.ui.common.Look;
 import org.bimiinspector.ui.common.StepList;
 import org.bimiinspector.ui.common.Tasks;
-import org.bimiinspector.ui.common.Tone;
 import org.bimiinspector.ui.common.Ui;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -114,7 +112,7 @@ final class ReportPane extends VBox {
         }
         HBox title = Ui.row(10, Ui.label(text.title(), "title"), new Badge(text.look(), "large"));
         if (text.usesDrafts()) {
-            title.getChildren().add(new Badge(new Look("With local drafts", Feather.EDIT_3, Tone.CAUTION)));
+            title.getChildren().add(new Badge(Parts.WITH_DRAFTS));
         }
         title.getChildren().add(spinner);
         headline.getChildren().add(Ui.grow(new VBox(5, title, Ui.paragraph(text.summary()))));

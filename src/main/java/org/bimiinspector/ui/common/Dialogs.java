@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -70,7 +71,10 @@ public final class Dialogs {
                 .filter(Stage::isMaximized)
                 .toList();
         Optional<T> answer = Optional.ofNullable(chooser.get());
-        maximized.forEach(stage -> stage.setMaximized(true));
+        for (Stage stage : Modal.GTK ? maximized : List.<Stage>of()) {
+            stage.setMaximized(false);
+            Platform.runLater(() -> stage.setMaximized(true));
+        }
         return answer;
     }
 }

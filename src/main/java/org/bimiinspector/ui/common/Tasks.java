@@ -8,25 +8,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import org.bimiinspector.base.BadInputException;
 
-/** Runs work away from the window's thread and hands the outcome back on it. Tests give it direct executors. */
+/** Runs work away from the window's thread and hands the outcome back on it. */
 public final class Tasks {
-    private final Executor worker;
+    private final Executor worker = Executors.newCachedThreadPool(daemons("window-work"));
     private final Executor window;
 
-    public Tasks(Executor worker, Executor window) {
-        this.worker = worker;
+    public Tasks(Executor window) {
         this.window = window;
-    }
-
-    public static Tasks forWindow() {
-        return updatingThrough(Platform::runLater);
-    }
-
-    public static Tasks updatingThrough(Executor window) {
-        return new Tasks(Executors.newCachedThreadPool(daemons("window-work")), window);
     }
 
     static ThreadFactory daemons(String name) {

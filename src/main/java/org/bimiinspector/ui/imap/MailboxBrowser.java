@@ -1,9 +1,9 @@
 package org.bimiinspector.ui.imap;
 
+import java.nio.file.Path;
 import javafx.application.Platform;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
-import org.bimiinspector.base.ConfigFolder;
 import org.bimiinspector.source.imap.Accounts;
 import org.bimiinspector.source.imap.Passwords;
 import org.bimiinspector.source.imap.SystemKeyring;
@@ -17,8 +17,8 @@ public final class MailboxBrowser implements AutoCloseable {
     private final FolderModel folders;
     private final FolderSidebar sidebar;
 
-    public MailboxBrowser(MailboxHost host) {
-        this(host, new Accounts(ConfigFolder.locate()), new SystemKeyring());
+    public MailboxBrowser(MailboxHost host, Path configFolder) {
+        this(host, new Accounts(configFolder), new SystemKeyring());
     }
 
     MailboxBrowser(MailboxHost host, Accounts accounts, Passwords passwords) {

@@ -141,6 +141,8 @@ public final class ListPane extends VBox {
     }
 
     private void showQuery(Query query) {
+        list.scrollTo(0); // a list that shrinks while scrolled far down makes hundreds of cells
+
         if (!search.getText().equals(query.words())) {
             search.setText(query.words());
         }

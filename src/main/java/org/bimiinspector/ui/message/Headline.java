@@ -114,6 +114,6 @@ record Headline(String title, Look verdict, String sender, String subject, Strin
             case "none", "skipped", "declined" -> Status.SKIPPED;
             default -> Status.WARN;
         };
-        return Look.of(status).saying(name + " " + word);
+        return Look.of(status).saying(name + " " + (word.equals("temperror") ? "not checked" : word));
     }
 }

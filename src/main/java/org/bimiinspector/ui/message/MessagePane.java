@@ -59,6 +59,11 @@ public final class MessagePane extends BorderPane {
                 evidence);
         setMinWidth(0);
         Ui.watch(workspace.viewer().showing(), this::show);
+        workspace.progress().map(work -> true).orElse(false).addListener((source, before, busy) -> {
+            if (workspace.viewer().showing().get() instanceof Showing.Nothing nothing) {
+                show(nothing);
+            }
+        });
     }
 
     /** Brings a tab to the front, counting from 0. */
@@ -97,14 +102,17 @@ public final class MessagePane extends BorderPane {
         return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals);
     }
 
-    private static Node placeholder(Showing showing) {
+    private Node placeholder(Showing showing) {
         if (showing instanceof Showing.Unreadable unreadable) {
             return Ui.placeholder(
                     Feather.X_OCTAGON, "This could not be inspected", unreadable.source() + ": " + unreadable.cause());
         }
-        return showing instanceof Showing.Waiting waiting
-                ? Ui.placeholder(Feather.CLOCK, "Waiting for this message", waiting.source())
-                : new Region();
+        if (showing instanceof Showing.Waiting waiting) {
+            return Ui.placeholder(Feather.CLOCK, "Waiting for this message", waiting.source());
+        }
+        return workspace.progress().get() == null
+                ? new Region()
+                : Ui.placeholder(Feather.CLOCK, "Inspecting…", "The first verdict shows here as soon as it is ready.");
     }
 
     private Inspection inspection() {

@@ -14,7 +14,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.bimiinspector.base.ConfigFolder;
 import org.bimiinspector.batch.Context;
 import org.bimiinspector.examples.Examples;
 import org.bimiinspector.settings.Theme;
@@ -95,8 +94,12 @@ final class Commands {
 
     void openMailbox() {
         if (mailbox == null) {
-            mailbox = new MailboxBrowser(new MailboxLink(
-                    workspace, screens::showMail, () -> requireNonNull(mailbox).reload()));
+            mailbox = new MailboxBrowser(
+                    new MailboxLink(
+                            workspace,
+                            screens::showMail,
+                            () -> requireNonNull(mailbox).reload()),
+                    workspace.configFolder());
             screens.mail().setLeft(mailbox.sidebar());
         }
         mailbox.showDialog(stage);
@@ -172,7 +175,7 @@ final class Commands {
                 Ui.paragraph("Verifies the brand logo on a mail message, and explains every step."),
                 Ui.paragraph("A valid logo says who sent a message, and not that it is safe.", "muted"),
                 new Facts(100)
-                        .with("Settings in", ConfigFolder.locate().toString(), "mono")
+                        .with("Settings in", workspace.configFolder().toString(), "mono")
                         .with("Java", Runtime.version().toString()));
         Dialogs.create(stage, "About", Ui.styled(content, "form", "narrow"), ButtonType.CLOSE)
                 .show();

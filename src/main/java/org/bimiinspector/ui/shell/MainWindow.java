@@ -26,7 +26,7 @@ import org.bimiinspector.ui.workspace.Workspace;
 
 /** Puts the frame and the screens on a stage. */
 public final class MainWindow {
-    private static final int MIN_WIDTH = 940;
+    private static final int MIN_WIDTH = 980;
     private static final int MIN_HEIGHT = 560;
     private static final int TITLE_BAR_HEIGHT = 40;
     private static final String NAME = "BIMI Inspector";

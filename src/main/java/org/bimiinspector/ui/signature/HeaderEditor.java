@@ -31,6 +31,8 @@ final class HeaderEditor {
     /** A text area lays out all of its text on each key. */
     private static final int MAX_CHARS = 200_000;
 
+    private static final int EDITOR_HEIGHT = 380;
+
     private HeaderEditor() {}
 
     static void show(Window owner, Headers headers, Viewer viewer) {
@@ -43,7 +45,7 @@ final class HeaderEditor {
             return;
         }
         TextArea editor = Ui.named(Ui.styled(new TextArea(text), "mono"), "Headers");
-        editor.setPrefRowCount(20);
+        editor.setMinHeight(EDITOR_HEIGHT);
         FlowPane results = new FlowPane(8, 6);
         results.setMinHeight(54);
         ChangeListener<Showing> follower = (source, before, now) -> showResults(now, results);

@@ -137,7 +137,13 @@ final class SignatureDetails extends VBox {
     }
 
     private static CodeView code(String name, Bytes bytes) {
-        CodeView code = new CodeView(name, SignatureView.visible(bytes));
+        // Few fonts have the control pictures, and JavaFX borrows none from another.
+        CodeView code = new CodeView(
+                name,
+                SignatureView.visible(bytes)
+                        .replace("␍␊", "¶")
+                        .replace("␍", "‹0d›")
+                        .replace("␊", "‹0a›"));
         code.setPrefHeight(CODE_HEIGHT);
         return code;
     }
@@ -149,8 +155,7 @@ final class SignatureDetails extends VBox {
                 () -> Dialogs.chooseTarget(getScene().getWindow(), "Save the exact bytes", Path.of(fileName))
                         .ifPresent(target -> workspace.exporter().file(target, content)),
                 "small");
-        return Ui.row(
-                12, save, Ui.label("· is a space, → a tab, ␍␊ a line end, and ‹c3› a byte in hex.", "muted", "small"));
+        return Ui.row(12, save, Ui.label("· is a space, → a tab, ¶ a CRLF, and ‹c3› a byte in hex.", "muted", "small"));
     }
 
     /** Keeps the start of what is written to it. */

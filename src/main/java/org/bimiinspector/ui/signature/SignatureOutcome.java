@@ -10,6 +10,7 @@ import org.bimiinspector.auth.dkim.DkimSignature;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.explain.SignatureView;
 import org.bimiinspector.report.Inspection;
+import org.bimiinspector.rule.AuthRule;
 import org.bimiinspector.rule.Exhibit;
 import org.bimiinspector.rule.Step;
 import org.bimiinspector.signature.SignatureWork;
@@ -51,8 +52,10 @@ record SignatureOutcome(SignatureView view, Look look, String reason) {
                         || (step.exhibit() instanceof Exhibit.Dns key
                                 && work.lookups().contains(key.name())))
                 .toList();
-        String faults =
-                about.stream().filter(Step::needsAttention).map(Step::message).collect(Collectors.joining(" "));
+        String faults = about.stream()
+                .filter(step -> step.needsAttention() || step.rule() == AuthRule.DKIM_EDIT)
+                .map(Step::message)
+                .collect(Collectors.joining(" "));
         return !faults.isEmpty() || about.isEmpty()
                 ? faults
                 : about.get(about.size() - 1).message();

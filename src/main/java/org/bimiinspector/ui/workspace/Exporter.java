@@ -87,6 +87,7 @@ public final class Exporter {
             return;
         }
         cancelled = false;
+        notices.news().set("");
         activity.show("Saving…", Activity.UNKNOWN);
         tasks.run(
                 work,

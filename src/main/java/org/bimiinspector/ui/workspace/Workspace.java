@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything behind the window: what is open, its rows, the chosen message, and the settings that they are judged by. */
 public final class Workspace {
+    private final Path configFolder;
     private final Tasks tasks;
     private final Notices notices = new Notices();
     private final Memory memory;
@@ -41,6 +42,7 @@ public final class Workspace {
 
     /** Reads the config folder, so make it away from the window's thread. */
     public Workspace(Path configFolder, Options options, Tasks tasks) throws BadInputException {
+        this.configFolder = configFolder;
         this.tasks = tasks;
         memory = new Memory(configFolder, tasks, notices);
         configuration = new Configuration(configFolder, options, tasks, notices, memory);
@@ -49,6 +51,10 @@ public final class Workspace {
         exporter = new Exporter(tasks, notices);
         loading = new Loading(list, tasks, notices, false);
         configuration.context().addListener((source, before, now) -> inspectAgain());
+    }
+
+    public Path configFolder() {
+        return configFolder;
     }
 
     public Tasks tasks() {
