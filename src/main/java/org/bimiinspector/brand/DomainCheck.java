@@ -15,6 +15,7 @@ import org.bimiinspector.rule.AuthRule;
 import org.bimiinspector.rule.BrandRule;
 import org.bimiinspector.rule.DiscoveryRule;
 import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.MarkRule;
 import org.bimiinspector.rule.Stage;
 import org.bimiinspector.rule.Step;
 import org.bimiinspector.rule.Trace;
@@ -105,6 +106,12 @@ public final class DomainCheck {
                 dmarc.advise(step, fixes);
             } else if (isAnsweredBy(plan, step)) {
                 fixes.add(step, step.failed() || unpublished, plan.action(), plan.record());
+            } else if (step.rule() == MarkRule.HOSTED_LOGO && step.failed() && drafts.logo() != null) {
+                fixes.add(
+                        step,
+                        true,
+                        "A new logo needs a new mark certificate. Get one for this very file, and publish both together.",
+                        null);
             } else if (step.rule() == VerdictRule.STRICT) {
                 fixes.add(step, true, "Get a mark certificate for the logo, and name it in the record's a=.", null);
             } else {

@@ -86,25 +86,26 @@ final class DomainJudge {
             case NONE -> "the domain has no BIMI record";
             case DECLINED -> "its BIMI record declines to publish one";
             case PASS -> "the strict policy asks for a mark certificate";
-            default ->
-                publication.mark().revoked()
-                        ? "its mark certificate has been revoked"
-                        : "its " + failingPart() + " does not pass the checks";
+            default -> publication.mark().revoked() ? "its mark certificate has been revoked" : firstFault();
         };
     }
 
-    private String failingPart() {
+    private String firstFault() {
         Step first = trace.steps().stream()
                 .filter(Step::failed)
                 .min(Comparator.comparing(step -> step.rule().stage()))
                 .orElse(null);
-        if (first == null
-                || first.rule().stage() == Stage.LOGO
-                || first.rule() == DiscoveryRule.LOGO_FETCH
-                || first.rule() == MarkRule.HOSTED_LOGO) {
-            return "logo";
+        if (first == null || first.rule().stage() == Stage.LOGO) {
+            return "its logo does not pass the checks";
         }
-        return first.rule().stage() == Stage.MARK ? "mark certificate" : "BIMI record";
+        if (first.rule() == DiscoveryRule.LOGO_FETCH) {
+            return "its logo cannot be fetched";
+        }
+        if (first.rule() == MarkRule.HOSTED_LOGO) {
+            return "its logo is not the one that its mark certifies";
+        }
+        return "its " + (first.rule().stage() == Stage.MARK ? "mark certificate" : "BIMI record")
+                + " does not pass the checks";
     }
 
     private boolean isTooLax() {

@@ -9,13 +9,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.bimiinspector.settings.Theme;
@@ -86,6 +92,38 @@ public final class Fx {
 
     public static void awaitText(String part) throws InterruptedException {
         await("\"" + part + "\"", () -> texts().stream().anyMatch(text -> text.contains(part)));
+    }
+
+    /** Waits for an enabled button with this text or accessible name, and presses it. */
+    public static void press(String name) throws InterruptedException {
+        Supplier<Optional<ButtonBase>> button = () -> visible(ButtonBase.class).stream()
+                .filter(found ->
+                        !found.isDisabled() && (name.equals(found.getText()) || name.equals(found.getAccessibleText())))
+                .findFirst();
+        await("the button \"" + name + "\"", () -> {
+            Optional<ButtonBase> found = button.get();
+            found.ifPresent(ButtonBase::fire);
+            return found.isPresent();
+        });
+    }
+
+    /** Waits for a visible node with this accessible name. */
+    public static <N extends Node> N named(Class<N> type, String name) throws InterruptedException {
+        AtomicReference<N> found = new AtomicReference<>();
+        await("\"" + name + "\"", () -> {
+            visible(type).stream()
+                    .filter(node -> name.equals(node.getAccessibleText()))
+                    .forEach(found::set);
+            return found.get() != null;
+        });
+        return found.get();
+    }
+
+    /** Sends a key to the scene's focus, which works whether or not the display has given the window its own. */
+    public static void key(Scene scene, KeyCode code, boolean control) {
+        run(() -> Event.fireEvent(
+                Objects.requireNonNullElse(scene.getFocusOwner(), scene.getRoot()),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, control, false, false)));
     }
 
     /** The text of every visible label and button, in every window. Call it on the window's thread. */

@@ -67,6 +67,7 @@ final class WarningsPane extends VBox {
     private Banner trial(Showing.Trial trial, Showing.Message message) {
         MenuButton more = Ui.styled(new MenuButton("Save"), "compact", "small");
         more.setMinWidth(USE_PREF_SIZE);
+        more.setAccessibleText("Save this copy");
         more.getItems()
                 .add(Ui.item(
                         "This copy of the message…",

@@ -79,6 +79,7 @@ final class TopBar extends HBox {
             boolean snapshot = setup.options().snapshot() != null;
             modes.selectToggle(modes.getToggles().get(Reach.WIDEST_FIRST.indexOf(setup.network())));
             menu.setText((snapshot ? "Snapshot: " : "Network: ") + reach.title());
+            menu.setAccessibleText(menu.getText());
             icon.setIconCode(snapshot ? Feather.HARD_DRIVE : reach.icon());
             menu.setAccessibleHelp(
                     snapshot ? "Answers come from a snapshot, and nobody is contacted." : reach.meaning());

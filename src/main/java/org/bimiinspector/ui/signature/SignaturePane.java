@@ -49,6 +49,7 @@ public final class SignaturePane extends VBox {
                         Ui.item("Sign the stamp, From and the body", () -> stamp(false)),
                         Ui.item("Sign only what the draft requires", () -> stamp(true)));
         stamp.setMinWidth(USE_PREF_SIZE);
+        stamp.setAccessibleText(stamp.getText());
         Button edit = Ui.button(
                 "Edit the headers…",
                 Feather.EDIT_2,

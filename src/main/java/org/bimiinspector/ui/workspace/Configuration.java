@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings and the command line's options, and the context that they give to inspections. */
 public final class Configuration {
-    private final SettingsStore store;
+    private final BackgroundSaver<Settings> saver;
     private final Options options;
     private final Tasks tasks;
     private final Notices notices;
@@ -34,12 +34,14 @@ public final class Configuration {
     private Setup setup;
     private boolean fallenBack;
     private @Nullable ContactGate gate;
-    private volatile Settings toSave = Settings.DEFAULTS;
+
     private int changes;
 
     /** Reads files. Whatever is wrong with them is reported, and the window then starts offline, which is always safe. */
     Configuration(Path folder, Options options, Tasks tasks, Notices notices, Memory memory) throws BadInputException {
-        this.store = new SettingsStore(folder);
+        SettingsStore store = new SettingsStore(folder);
+        saver = new BackgroundSaver<>(
+                store::save, tasks, cause -> notices.problem("The settings were not saved: " + cause + "."));
         this.options = options;
         this.tasks = tasks;
         this.notices = notices;
@@ -112,6 +114,10 @@ public final class Configuration {
         }
     }
 
+    void finish() {
+        saver.flush();
+    }
+
     private void apply(Settings next, @Nullable Network chosen, Runnable onApplied, Consumer<String> onRefused) {
         Setup before = setup;
         boolean afresh = fallenBack;
@@ -153,17 +159,7 @@ public final class Configuration {
     private void store(Settings next) {
         if (!next.equals(settings.get())) {
             settings.set(next);
-            toSave = next;
-            tasks.run(
-                    this::saveNewest,
-                    saved -> {},
-                    cause -> notices.problem("The settings were not saved: " + cause + "."));
+            saver.save(next);
         }
-    }
-
-    private synchronized Settings saveNewest() throws BadInputException {
-        Settings newest = toSave;
-        store.save(newest);
-        return newest;
     }
 }

@@ -12,20 +12,17 @@ import org.bimiinspector.ui.common.Tasks;
 
 /** What the window remembers between runs, saved in the background as it changes. */
 public final class Memory {
-    private final WindowStateStore store;
-    private final Tasks tasks;
+    private final BackgroundSaver<WindowState> saver;
     private final ObjectProperty<WindowState> state = new SimpleObjectProperty<>(WindowState.DEFAULTS);
-    private volatile WindowState latest;
 
     Memory(Path folder, Tasks tasks, Notices notices) {
-        this.tasks = tasks;
-        store = new WindowStateStore(folder);
+        WindowStateStore store = new WindowStateStore(folder);
+        saver = new BackgroundSaver<>(store::save, tasks, cause -> {}); // nothing kept here is worth troubling the user
         try {
             state.set(store.load());
         } catch (BadInputException unusable) {
             notices.problem("The window's size and recent files are not kept, because " + unusable.getMessage() + ".");
         }
-        latest = state.get();
     }
 
     public ReadOnlyObjectProperty<WindowState> state() {
@@ -33,17 +30,11 @@ public final class Memory {
     }
 
     public void change(UnaryOperator<WindowState> change) {
-        latest = change.apply(state.get());
-        state.set(latest);
-        tasks.inBackground(this::save);
+        state.set(change.apply(state.get()));
+        saver.save(state.get());
     }
 
-    /** Writes the newest state and waits for that. Nothing kept here is worth troubling the user when it fails. */
-    public synchronized void save() {
-        try {
-            store.save(latest);
-        } catch (BadInputException unsaved) {
-            System.getLogger(Memory.class.getName()).log(System.Logger.Level.DEBUG, unsaved.getMessage());
-        }
+    void finish() {
+        saver.flush();
     }
 }

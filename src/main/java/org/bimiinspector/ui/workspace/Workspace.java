@@ -167,7 +167,8 @@ public final class Workspace {
 
     /** Writes what must outlast the process, and waits for that. Call it once the window has gone. */
     public void finish() {
-        memory.save();
+        memory.finish();
+        configuration.finish();
     }
 
     /** Whether a message is judged by the user's settings, and not by the terms of a case file or the examples. */
