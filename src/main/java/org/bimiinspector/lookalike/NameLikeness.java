@@ -3,6 +3,7 @@ package org.bimiinspector.lookalike;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.PublicSuffixes;
 import org.bimiinspector.base.SafeText;
@@ -13,13 +14,16 @@ final class NameLikeness {
     private static final int MIN_LENGTH_FOR_ONE_SLIP = 5;
 
     private static final int MIN_LENGTH_FOR_ANOTHER_INITIAL = 6;
+    private static final int MIN_LENGTH_FOR_A_SLIP_AND_ANOTHER_SUFFIX = 7;
     private static final int MIN_LENGTH_FOR_TWO_SLIPS = 12;
+    private static final int MIN_LENGTH_FOR_LOOSE_SHAPES = 4;
     private static final Set<String> LURES = Set.of(
             "account",
             "accounts",
             "alert",
             "alerts",
             "billing",
+            "com",
             "help",
             "login",
             "mail",
@@ -31,7 +35,8 @@ final class NameLikeness {
             "signin",
             "support",
             "update",
-            "verify");
+            "verify",
+            "www");
 
     private NameLikeness() {}
 
@@ -40,27 +45,30 @@ final class NameLikeness {
         DomainName brandDomain = PublicSuffixes.registered(brand);
         String theirs = Skeleton.of(brandDomain.unicode());
         String own = Skeleton.of(PublicSuffixes.registered(sender.domain()).unicode());
-        if (own.equals(theirs)) {
+        UnaryOperator<String> shape = firstLabel(theirs).length() < MIN_LENGTH_FOR_LOOSE_SHAPES
+                ? UnaryOperator.identity()
+                : Skeleton::loosened;
+        if (shape.apply(own).equals(shape.apply(theirs))) {
             return Optional.of(spell(sender.domain()) + " can be mistaken for " + brandDomain + ".");
         }
         if (holds(Skeleton.of(sender.domain().unicode()).replace('-', '.'), theirs.replace('-', '.'))) {
             return Optional.of(
                     spell(sender.domain()) + " has " + brandDomain + " in its name, but belongs to someone else.");
         }
-        if (holds(Skeleton.of(sender.displayName()), theirs)) {
+        if (holds(shape.apply(Skeleton.of(sender.displayName())), shape.apply(theirs))) {
             return Optional.of("The display name says " + brandDomain + ", but the message is from "
                     + spell(sender.domain()) + ".");
         }
-        return isNearlyEqual(firstLabel(own), firstLabel(theirs))
+        return isNearlyEqual(firstLabel(own), firstLabel(theirs), suffix(own).equals(suffix(theirs)))
                 ? Optional.of(spell(sender.domain()) + " is nearly the same as " + brandDomain + ".")
                 : Optional.empty();
     }
 
-    private static boolean isNearlyEqual(String own, String theirs) {
+    private static boolean isNearlyEqual(String own, String theirs, boolean sameSuffix) {
         if (own.replace("-", "").equals(theirs.replace("-", "")) || addsOnlyLures(own, theirs)) {
             return true;
         }
-        if (theirs.length() < MIN_LENGTH_FOR_ONE_SLIP
+        if (theirs.length() < (sameSuffix ? MIN_LENGTH_FOR_ONE_SLIP : MIN_LENGTH_FOR_A_SLIP_AND_ANOTHER_SUFFIX)
                 || (theirs.length() < MIN_LENGTH_FOR_ANOTHER_INITIAL && !own.startsWith(theirs.substring(0, 1)))) {
             return false;
         }
@@ -110,6 +118,10 @@ final class NameLikeness {
     private static String firstLabel(String domain) {
         int dot = domain.indexOf('.');
         return dot < 0 ? domain : domain.substring(0, dot);
+    }
+
+    private static String suffix(String domain) {
+        return domain.substring(firstLabel(domain).length());
     }
 
     private static String spell(DomainName domain) {

@@ -16,6 +16,11 @@ final class Skeleton {
         return KNOWN.get(text, Skeleton::compute);
     }
 
+    /** A skeleton with the shapes merged that pass for each other only at a glance, as in "n0rthw1nd". */
+    static String loosened(String skeleton) {
+        return skeleton.replace('i', 'l').replace('3', 'e').replace('4', 'a').replace('5', 's');
+    }
+
     private static String compute(String text) {
         String latin = text.chars().allMatch(c -> c < 0x80) ? text : Confusables.toLatin(text);
         return latin.toLowerCase(Locale.ROOT)

@@ -16,6 +16,7 @@ import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.InputFiles;
 import org.bimiinspector.base.Limits;
 import org.bimiinspector.base.SafeText;
+import org.bimiinspector.base.SavedText;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.evidence.Pem;
 import org.bimiinspector.rule.Exhibit;
@@ -53,6 +54,9 @@ record Cert(int index, X509Certificate x509, Der signed, Subject subject, Subjec
         byte[] data = file.array();
         if (data.length > 1 && data[0] == Der.SEQUENCE && data[1] == (byte) 0x82) {
             return ": it looks like binary DER";
+        }
+        if (SavedText.wideCharset(file) != null) {
+            return ": it is UTF-16 text, and receivers read only ASCII";
         }
         return file.asUtf8().stripLeading().startsWith("<") ? ": it looks like a web page or an SVG" : "";
     }

@@ -73,13 +73,16 @@ public record MailMessage(SavedForm form, Headers headers, Body body) {
         return end;
     }
 
-    /** A copy with new fields on top, in the message's own line ends, and some removed. Every other byte is kept. */
+    /** A copy with new fields on top, in the message's own line ends, and some removed. Every other byte is kept, from the first field on. */
     public Bytes edited(List<String> added, Predicate<Header> removed) {
         byte[] data = form.content().array();
         int firstLineEnd = SavedForm.nextLine(data, form.start());
         boolean feedsOnly = data[firstLineEnd - 1] == '\n' && data[firstLineEnd - 2] != '\r';
         ByteArrayOutputStream head = new ByteArrayOutputStream();
-        head.write(data, 0, form.start());
+        String opening = new String(data, 0, form.start(), ISO_8859_1);
+        // To other readers, blank first lines would make the new fields part of the body.
+        head.writeBytes((added.isEmpty() ? opening : opening.replaceFirst("^(\u00ef\u00bb\u00bf)?\\s+", "$1"))
+                .getBytes(ISO_8859_1));
         for (String field : added) {
             head.writeBytes(
                     (field + "\r\n").replace("\r\n", feedsOnly ? "\n" : "\r\n").getBytes(ISO_8859_1));

@@ -105,11 +105,12 @@ public final class PublicationCheck {
         }
         boolean recordFails = trace.hasFailure();
         URI authority = record.authority();
-        Hosted hosted = fetchFirstThatWorks(record.locations(), authority != null, evidence);
+        CheckedMark mark = authority == null ? Publication.NO_MARK : checkMark(authority, claim, evidence, at);
+        Hosted hosted = fetchFirstThatWorks(record.locations(), mark, evidence);
         CheckedLogo hostedLogo = hosted != null && hosted.answer() instanceof WebAnswer.Body body
                 ? checkLogo(body.content(), authority != null)
                 : null;
-        CheckedMark mark = authority == null ? Publication.NO_MARK : checkMark(authority, claim, evidence, at);
+
         CheckedLogo logo = mark.logo() != null ? mark.logo() : hostedLogo;
         if (hosted != null && mark.logo() != null) {
             mark = marks.withHosted(
@@ -138,17 +139,22 @@ public final class PublicationCheck {
     }
 
     /** Of two that do not work, one that may yet answer decides, since the result is then only temporary. */
-    private @Nullable Hosted fetchFirstThatWorks(List<URI> urls, boolean certified, Evidence evidence) {
+    private @Nullable Hosted fetchFirstThatWorks(List<URI> urls, CheckedMark mark, Evidence evidence) {
         Hosted failed = null;
         for (URI url : urls) {
             WebAnswer answer = fetchLogo(url, evidence);
-            if (answer instanceof WebAnswer.Body body
-                    && checkLogo(body.content(), certified).valid()) {
+            if (urls.size() == 1 || works(answer, mark)) {
                 return new Hosted(url, answer);
             }
             failed = failed == null || answer instanceof WebAnswer.Unavailable ? new Hosted(url, answer) : failed;
         }
         return failed;
+    }
+
+    private boolean works(WebAnswer answer, CheckedMark mark) {
+        return answer instanceof WebAnswer.Body body
+                && checkLogo(body.content(), mark.result() != MarkResult.NONE).valid()
+                && marks.withHosted(mark, answer, Exhibit.NONE).result() == mark.result();
     }
 
     private static void noteUnfetched(URI url, WebAnswer answer, Trace trace) {

@@ -2,6 +2,7 @@ package org.bimiinspector.receiver;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -45,8 +46,7 @@ public final class Receiver {
             throws BadInputException {
         MailMessage incoming = MailMessage.parse(submission.content());
         Header received = incoming.headers().first("received");
-        Bytes cleaned =
-                incoming.edited(List.of(), header -> StampHeader.includes(header) || posesAsOurs(header, received));
+        Bytes cleaned = incoming.edited(List.of(), header -> holdsStamp(header) || posesAsOurs(header, received));
         // Marked as attached, no header of the sender's can name a recipient whose domain would vouch for its results.
         Set<Submission.Circumstance> circumstances = EnumSet.of(Submission.Circumstance.ATTACHED);
         circumstances.addAll(submission.circumstances());
@@ -68,6 +68,12 @@ public final class Receiver {
         }
         List<String> stamp = StampFields.stamp(publication, publication.record(), logo.svg());
         return signing == null ? stamp : StampFields.signed(stamp, message, publication.domain(), signing, at);
+    }
+
+    /** Some clients take a lone CR for a line end, and would find a field behind it. */
+    private static boolean holdsStamp(Header header) {
+        return Arrays.stream(header.raw().split("\r(?!\n)"))
+                .anyMatch(field -> StampHeader.includes(Header.of(header.index(), field)));
     }
 
     /** Above the first Received header, any results from our organization would be read as one with ours. */

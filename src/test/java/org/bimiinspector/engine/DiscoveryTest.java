@@ -12,6 +12,7 @@ import static org.bimiinspector.engine.Scenes.unsigned;
 import static org.bimiinspector.engine.Scenes.withRecord;
 import static org.bimiinspector.engine.Scenes.world;
 
+import java.nio.charset.StandardCharsets;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.discovery.BimiResult;
@@ -19,6 +20,7 @@ import org.bimiinspector.evidence.Exchange;
 import org.bimiinspector.publication.Publication;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.rule.DiscoveryRule;
+import org.bimiinspector.rule.MarkRule;
 import org.bimiinspector.testing.Mail;
 import org.bimiinspector.testing.World;
 import org.junit.jupiter.api.Test;
@@ -121,5 +123,26 @@ class DiscoveryTest {
                         withRecord("v=BIMI1; l=https://ca.example/0f8fad5b-d9cb-469f-a165-70867728950e.svg"),
                         DiscoveryRule.TRACKING))
                 .isEmpty();
+    }
+
+    @Test
+    void ofTwoLogosTheOneThatTheMarkCertifiesIsUsed() {
+        String old = World.logoUrl("old.example");
+        World world = new World()
+                .certifiedBrand(BRAND)
+                .serve(old, World.logo("old.example"))
+                .txt(RECORD, "v=BIMI1; l=" + old + "," + URL + "; a=" + World.markUrl(BRAND));
+
+        assertThat(world.inspect(signed()).verdict()).isEqualTo(Verdict.VERIFIED);
+    }
+
+    @Test
+    void aMarkSavedAsUtf16FailsAndSaysWhy() {
+        byte[] wide = World.PKI.mark(BRAND, LOGO).pem().asUtf8().getBytes(StandardCharsets.UTF_16);
+        World world = new World().certifiedBrand(BRAND).serve(World.markUrl(BRAND), Bytes.wrap(wide));
+
+        assertThat(steps(world.inspect(signed()), MarkRule.FORMAT))
+                .singleElement()
+                .matches(step -> step.failed() && step.message().contains("UTF-16"));
     }
 }

@@ -12,6 +12,7 @@ import org.bimiinspector.testing.Mail;
 import org.bimiinspector.testing.World;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LookalikeTest {
@@ -56,6 +57,22 @@ class LookalikeTest {
             })
     void theBrandsOwnNamesAndStrangersAreNot(String from) {
         assertThat(world.protect(BRAND).inspect(Mail.from(from)).lookalike()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lisa.example, a@l154.example, true",
+        "lisa.example, Iisa.example <a@evil.test>, true",
+        "lisa.example, a@wwwlisa.example, true",
+        "lisa.example, a@lisp.example, false",
+        "ba.example, a@b4.example, false",
+        "crane.example, a@crate.example, true",
+        "crane.example, a@crate.test, false",
+        "northwind.example, a@nortwind.test, true"
+    })
+    void aShortNameMustBeImitatedMoreClosely(String brand, String from, boolean imitates) {
+        assertThat(new World().protect(brand).inspect(Mail.from(from)).lookalike() != null)
+                .isEqualTo(imitates);
     }
 
     @Test

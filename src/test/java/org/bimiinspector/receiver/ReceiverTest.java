@@ -143,6 +143,18 @@ class ReceiverTest {
     }
 
     @Test
+    void ourHeadersComeFirstAndNoStampHidesBehindALoneReturn() throws BadInputException {
+        String stamped = stamp(
+                        Bytes.utf8("\r\n \r\n" + Mail.from("a@" + BRAND).add("X-Note: a\rBIMI-Indicator: AAAA")), null)
+                .asUtf8();
+
+        assertThat(stamped)
+                .startsWith("Authentication-Results:")
+                .doesNotContain("BIMI-Indicator")
+                .endsWith(Mail.from("a@" + BRAND).toString());
+    }
+
+    @Test
     void resultsThatWouldJoinOursAreRemoved() throws BadInputException {
         String sibling = "Authentication-Results: spf.isp.example; spf=pass smtp.mailfrom=" + BRAND;
         Mail forged = Mail.from("a@" + BRAND).add(sibling);
