@@ -13,6 +13,7 @@ import org.bimiinspector.batch.Options;
 import org.bimiinspector.batch.Setup;
 import org.bimiinspector.examples.Examples;
 import org.bimiinspector.ui.Desktop;
+import org.bimiinspector.ui.shell.OpenedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,12 +66,16 @@ final class WindowCommand extends Subcommand {
             }
         }
         Setup setup = shared.setup();
+        OpenedFiles named = OpenedFiles.of(files);
         Jobs jobs = files.isEmpty()
                 ? Examples.jobs()
-                : Jobs.concat(files.stream()
+                : Jobs.concat(named.mail().stream()
                         .<Supplier<Jobs>>map(file -> () -> Jobs.open(file, file.toString(), setup.context()))
                         .toList());
         Printer printer = new Printer(terminal, shared.json);
+        for (Path draft : named.drafts()) {
+            printer.error(draft.toString(), "needs the window; without one, use the logo or the mark command");
+        }
         return new InspectRun(
                         terminal, printer, new InspectionOutput(printer, false, false), new Exports(terminal), Set.of())
                 .run(jobs, setup.isLive());

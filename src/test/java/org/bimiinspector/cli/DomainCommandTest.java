@@ -83,6 +83,14 @@ class DomainCommandTest {
     }
 
     @Test
+    void aLogoWithNoWindowIsSentToItsOwnCommand() {
+        Run run = Run.of("--json", offline, folder.resolve("new.svg"));
+
+        assertThat(run.err()).contains("new.svg: needs the window", "the logo or the mark command");
+        assertThat(run.status()).isEqualTo(2);
+    }
+
+    @Test
     void takesASelector() throws IOException {
         assertThat(Run.of("domain", "--json", offline, BRAND, "--selector", "winter")
                         .json()

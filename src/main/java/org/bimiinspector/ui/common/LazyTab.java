@@ -24,7 +24,9 @@ public final class LazyTab<N extends Node> extends Tab {
     /** Brings the tab to the front. */
     public N open() {
         getTabPane().getSelectionModel().select(this);
-        return build();
+        N content = build();
+        getTabPane().applyCss(); // what is inside a scroll pane joins the scene only with its skin
+        return content;
     }
 
     /** Drops the content because what it shows has changed. */

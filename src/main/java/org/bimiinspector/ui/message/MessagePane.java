@@ -34,6 +34,7 @@ public final class MessagePane extends BorderPane {
     private final Workspace workspace;
     private final Runnable copySummary;
     private final Runnable exportReport;
+    private final VBox answer = new VBox();
     private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Reasons");
     private final LazyTab<Node> trace = new LazyTab<>(TABS.get(0), this::trace);
     private final LazyTab<HeadersPane> headers = new LazyTab<>(TABS.get(1), () -> new HeadersPane(inspection()));
@@ -58,6 +59,8 @@ public final class MessagePane extends BorderPane {
                 new LazyTab<>(TABS.get(5), () -> new RoutePane(inspection(), workspace)),
                 evidence);
         setMinWidth(0);
+        setTop(answer); // before the tabs, so that Tab moves in reading order
+
         Ui.watch(workspace.viewer().showing(), this::show);
         workspace.progress().map(work -> true).orElse(false).addListener((source, before, busy) -> {
             if (workspace.viewer().showing().get() instanceof Showing.Nothing nothing) {
@@ -80,7 +83,7 @@ public final class MessagePane extends BorderPane {
                     now.inspection(),
                     Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
                     Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
-            setTop(new VBox(headline, new WarningsPane(now, workspace)));
+            answer.getChildren().setAll(headline, new WarningsPane(now, workspace));
             if (tabs.getTabs().isEmpty()) {
                 tabs.getTabs().addAll(allTabs);
             } else {
@@ -91,7 +94,7 @@ public final class MessagePane extends BorderPane {
                 tabs.requestFocus();
             }
         } else {
-            setTop(null);
+            answer.getChildren().clear();
             setCenter(placeholder(showing));
         }
     }

@@ -68,7 +68,7 @@ final class Loading {
         waiting.clear();
         if (running != null) {
             running.cancel();
-            notices.news().set("Cancelled after " + Words.count(inspected, "message") + ".");
+            notices.news().set("Cancelled after " + Words.count(inspected, "message") + ". F5 starts again.");
             running = null;
         }
         activity.end();

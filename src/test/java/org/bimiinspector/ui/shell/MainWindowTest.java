@@ -106,6 +106,16 @@ class MainWindowTest {
     }
 
     @Test
+    void aFailedStepLeadsToItsEvidenceAndTheKeyboardFollows() throws Exception {
+        open(desk.write("a.eml", Mail.from("news@lax.example").dkim("gone.example")));
+        Fx.press("Show evidence");
+        Fx.await(
+                "the lookup to have the focus",
+                () -> String.valueOf(stage.getScene().getFocusOwner().getAccessibleText())
+                        .matches("TXT .*(gone|lax).example: .*"));
+    }
+
+    @Test
     void aForgedLogoShowsOnlyOnRequestAndStruckThrough() throws Exception {
         open(desk.write("a.eml", Desk.forged()));
         awaitVerdict("Suspicious");
