@@ -1,10 +1,5 @@
 package org.bimiinspector;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.bimiinspector.api.Logo;
@@ -13,8 +8,7 @@ import org.bimiinspector.api.Status;
 import org.bimiinspector.api.TraceStep;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.base.Words;
-import org.bimiinspector.export.InspectionJson;
-import org.bimiinspector.export.JsonLines;
+import org.bimiinspector.export.InspectionLine;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.report.ResultsText;
 import org.bimiinspector.report.ShownLogo;
@@ -79,15 +73,7 @@ public final class Report {
      * @return one line of JSON, as {@code inspect --json} prints it
      */
     public String toJson() {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            JsonLines lines = new JsonLines(out);
-            lines.write(new InspectionJson(inspection, false));
-            lines.flush();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return out.toString(UTF_8).strip();
+        return InspectionLine.of(inspection, false).json().asUtf8().strip();
     }
 
     @Override

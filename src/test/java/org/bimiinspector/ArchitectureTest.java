@@ -32,6 +32,7 @@ class ArchitectureTest {
         "org.kordamp",
         "com.github.weisj",
         "org.htmlunit",
+        "org.conscrypt",
         "org.apache.poi",
         "org.apache.commons",
         "com.github.javakeyring"

@@ -1,32 +1,29 @@
 package org.bimiinspector.batch;
 
-import java.util.NoSuchElementException;
 import java.util.OptionalDouble;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
 import org.bimiinspector.base.Limits;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.source.Item;
 import org.jspecify.annotations.Nullable;
 
-/** Inspects jobs on many threads, and hands over their outcomes in input order, within a fixed amount of memory. */
+/**
+ * Inspects jobs on many threads, and hands over their outcomes in input order, within a fixed amount of memory. Each
+ * thread reads its own next message, so that the bytes stay in that core's cache and die young.
+ */
 public final class Batch {
     /** Live inspections mostly wait, so many are in flight together. */
     private static final int LIVE_THREADS = 96;
 
-    /** Reading further ahead only gives the garbage collector more to copy. */
-    private static final int JOBS_PER_THREAD = 64;
-
+    private static final int JOBS_PER_THREAD = 128;
     private static final long MEMORY_BUDGET = 32L * Limits.MEGABYTE;
-    private static final Future<Done> END = CompletableFuture.failedFuture(new NoSuchElementException());
+
+    /** Loading native code pays only when many more signatures follow. */
+    private static final int JOBS_BEFORE_NATIVE_RSA = 64;
 
     /** Receives each outcome, on the thread that called {@link #run}. */
     public interface Listener<X extends Exception> {
@@ -34,34 +31,45 @@ public final class Batch {
         void accept(Outcome outcome, @Nullable Submission message) throws X;
     }
 
-    private record Done(Outcome outcome, @Nullable Submission message, long weight) {}
+    /** Receives what was made of each outcome, on the thread that called {@link #run}. */
+    public interface Sink<T, X extends Exception> {
+        void accept(T result) throws X;
+    }
+
+    private record Done(Outcome outcome, @Nullable Submission message) {}
 
     private final Jobs jobs;
     private final boolean keepMessages;
-    private final ExecutorService workers;
-    private final BlockingQueue<Future<Done>> pending = new LinkedBlockingQueue<>();
-    private final Budget budget;
-    private final Thread reader = daemon(this::read);
+    private final int threads;
+    private final ExecutorService workers = Executors.newCachedThreadPool(Batch::daemon);
+    private final Lock reading = new ReentrantLock();
     private volatile boolean cancelled;
+    private volatile @Nullable OrderedResults<?> running;
 
     public Batch(Jobs jobs, boolean live, boolean keepMessages) {
         this.jobs = jobs;
         this.keepMessages = keepMessages;
-        int threads = live ? LIVE_THREADS : Runtime.getRuntime().availableProcessors();
-        this.workers = Executors.newFixedThreadPool(threads, Batch::daemon);
-        this.budget = new Budget(MEMORY_BUDGET, threads * JOBS_PER_THREAD);
+        this.threads = live ? LIVE_THREADS : Runtime.getRuntime().availableProcessors();
     }
 
     /** Returns when every outcome has been handed over, or soon after {@link #cancel}. It closes the jobs. */
     public <X extends Exception> void run(Listener<X> listener) throws X {
-        reader.start();
+        this.<Done, X>run(Done::new, done -> listener.accept(done.outcome(), done.message()));
+    }
+
+    /** The same, with each outcome first put through {@code digest} on the thread that inspected it. */
+    public <T, X extends Exception> void run(BiFunction<Outcome, @Nullable Submission, T> digest, Sink<T, X> sink)
+            throws X {
+        OrderedResults<T> results = new OrderedResults<>(MEMORY_BUDGET, threads * JOBS_PER_THREAD);
+        running = results;
         try {
-            for (Future<Done> next = pending.take(); next != END && !cancelled; next = pending.take()) {
-                Done done = await(next);
-                if (done != null) {
-                    listener.accept(done.outcome(), done.message());
-                    budget.add(-1, -done.weight());
+            workers.execute(() -> work(results, digest));
+            while (!cancelled) {
+                T result = results.take();
+                if (result == null) {
+                    break;
                 }
+                sink.accept(result);
             }
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
@@ -75,57 +83,58 @@ public final class Batch {
     /** Any thread may call this, and it does not wait. */
     public void cancel() {
         cancelled = true;
-        reader.interrupt();
-        pending.add(END);
+        OrderedResults<?> results = running;
+        if (results != null) {
+            results.abandon();
+        }
     }
 
     public OptionalDouble progress() {
         return jobs.progress();
     }
 
-    private @Nullable Done await(Future<Done> future) throws InterruptedException {
-        while (!cancelled) {
-            try {
-                return future.get(100, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException stillWorking) {
-                // look again whether the batch was cancelled
-            } catch (ExecutionException fault) {
-                throw new IllegalStateException(fault.getCause());
-            }
-        }
-        return null;
-    }
-
-    private void read() {
+    private <T> void work(OrderedResults<T> results, BiFunction<Outcome, @Nullable Submission, T> digest) {
         try {
-            while (!cancelled && submitNext()) {
-                budget.awaitRoom();
+            boolean more = true;
+            while (more) {
+                more = inspectNext(results, digest);
             }
-        } catch (InterruptedException | RejectedExecutionException stopped) {
-            cancelled = true;
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            pending.add(CompletableFuture.failedFuture(fault));
+        } catch (InterruptedException stopped) {
+            cancel();
+        } catch (RuntimeException | Error fault) {
+            results.fail(fault);
+        }
+    }
+
+    /** Apart from the loop, so that no variable holds a large message while the next is read. */
+    private <T> boolean inspectNext(OrderedResults<T> results, BiFunction<Outcome, @Nullable Submission, T> digest)
+            throws InterruptedException {
+        Job job;
+        OrderedResults.Slot<T> slot;
+        reading.lockInterruptibly();
+        try {
+            job = !cancelled && results.awaitRoom() ? jobs.next() : null;
+            if (job == null) {
+                results.end();
+                return false;
+            }
+            slot = results.reserve(job.weight());
         } finally {
-            pending.add(END);
+            reading.unlock();
         }
-    }
-
-    /** Apart from the loop, so that no variable holds a large message while the reader waits. */
-    private boolean submitNext() {
-        Job job = jobs.next();
-        if (job != null) {
-            budget.add(1, job.weight());
-            pending.add(workers.submit(() -> inspect(job)));
+        if (slot.number() < threads) {
+            workers.execute(() -> work(results, digest));
         }
-        return job != null;
-    }
-
-    private Done inspect(Job job) {
+        if (slot.number() == JOBS_BEFORE_NATIVE_RSA) {
+            workers.execute(NativeRsa::install);
+        }
         Outcome outcome = job.run();
         Submission kept = keepMessages && job.item() instanceof Item.Message message ? message.submission() : null;
+        T result = digest.apply(outcome, kept);
         long weight = outcome.weight() + (kept == null ? 0 : job.weight());
-        budget.add(0, weight - job.weight());
-        return new Done(outcome, kept, weight);
+        job = null; // a large message must be gone before its room is given to the next
+        results.fill(slot, result, weight);
+        return true;
     }
 
     private static Thread daemon(Runnable work) {

@@ -49,6 +49,10 @@ final class Exports implements AutoCloseable {
         cases.put(file, InputFiles.naming(file, () -> new CaseWriter(file, now)));
     }
 
+    boolean isEmpty() {
+        return cases.isEmpty() && reports.isEmpty();
+    }
+
     boolean needsMessages() {
         return !cases.isEmpty();
     }

@@ -14,6 +14,7 @@ import org.bimiinspector.api.Verdict;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.batch.Outcome;
 import org.bimiinspector.export.InspectionJson;
+import org.bimiinspector.export.InspectionLine;
 import org.bimiinspector.message.Address;
 import org.bimiinspector.report.Inspection;
 
@@ -46,6 +47,10 @@ final class InspectionOutput {
                     new InspectionJson(done.inspection(), explain),
                     () -> printText(done.inspection(), alwaysWhole || known <= FEW));
         }
+    }
+
+    InspectionLine line(Inspection inspection) {
+        return InspectionLine.of(inspection, explain);
     }
 
     void printSummary() throws IOException {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
+import org.bimiinspector.base.Bytes;
 import org.bimiinspector.cli.Terminal.Style;
 import org.bimiinspector.export.JsonLines;
 import org.bimiinspector.rule.Exhibit;
 import org.bimiinspector.rule.Rule;
 import org.bimiinspector.rule.Stage;
 import org.bimiinspector.rule.Step;
-import org.jspecify.annotations.Nullable;
 
 /** Prints a command's results for people or, with --json, for programs, and keeps track of the exit status. */
 final class Printer {
@@ -25,29 +25,36 @@ final class Printer {
     }
 
     private final Terminal terminal;
-    private final @Nullable JsonLines json;
+    private final boolean json;
     private int status = Exit.DONE;
 
-    Printer(Terminal terminal, boolean asJson) throws IOException {
+    Printer(Terminal terminal, boolean json) {
         this.terminal = terminal;
-        this.json = asJson ? new JsonLines(terminal.out()) : null;
+        this.json = json;
     }
 
     /** Prints a result in whichever form was asked for. */
     void result(JsonLines.Fields fields, Text text) throws IOException {
-        if (json != null) {
-            json.write(fields);
+        if (json) {
+            jsonLine(JsonLines.line(fields));
         } else {
             text.print();
         }
     }
 
+    boolean isJson() {
+        return json;
+    }
+
+    void jsonLine(Bytes line) throws IOException {
+        terminal.out().write(line.array());
+    }
+
     /** Reports one unreadable input. The others go on. */
     void error(String source, String cause) throws IOException {
         status = Exit.BAD_INPUT;
-        if (json != null) {
-            json.writeError(source, cause);
-            json.flush();
+        if (json) {
+            jsonLine(JsonLines.error(source, cause));
         }
         terminal.complain(source + ": " + cause);
     }
@@ -58,9 +65,7 @@ final class Printer {
 
     /** Flushes the output, and returns the exit status. */
     int finish() throws IOException {
-        if (json != null) {
-            json.flush();
-        }
+        terminal.out().flush();
         return status;
     }
 

@@ -64,7 +64,7 @@ public record InspectionJson(Inspection inspection, boolean explain) implements 
         json.writeEndObject();
     }
 
-    private static void lookalike(JsonGenerator json, @Nullable Lookalike lookalike) throws IOException {
+    static void lookalike(JsonGenerator json, @Nullable Lookalike lookalike) throws IOException {
         if (lookalike == null) {
             json.writeNullField("lookalike");
             return;

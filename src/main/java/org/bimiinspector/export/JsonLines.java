@@ -3,16 +3,20 @@ package org.bimiinspector.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import java.io.Flushable;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.bimiinspector.base.Bytes;
 
-/** Writes one JSON object a line. Only ASCII is written, so no hostile text reaches a terminal as it is. */
-public final class JsonLines implements Flushable {
+/** Makes one JSON object a line. Only ASCII is written, so no hostile text reaches a terminal as it is. */
+public final class JsonLines {
     /** The version of {@code docs/report.schema.json}. Fields are only ever added. */
     private static final int SCHEMA = 1;
+
+    private static final JsonFactory FACTORY =
+            new JsonFactoryBuilder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     /** Writes the fields of one object. */
     @FunctionalInterface
@@ -20,34 +24,31 @@ public final class JsonLines implements Flushable {
         void write(JsonGenerator json) throws IOException;
     }
 
-    private final JsonGenerator json;
+    private JsonLines() {}
 
-    public JsonLines(OutputStream out) throws IOException {
-        JsonFactory factory = new JsonFactoryBuilder()
-                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .rootValueSeparator("")
-                .build();
-        json = factory.createGenerator(out);
+    /** The object, with its line end. */
+    public static Bytes line(Fields fields) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(0);
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            json.writeNumberField("schema", SCHEMA);
+            fields.write(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return Bytes.wrap(out.toByteArray());
     }
 
-    public void write(Fields fields) throws IOException {
-        json.writeStartObject();
-        json.writeNumberField("schema", SCHEMA);
-        fields.write(json);
-        json.writeEndObject();
-        json.writeRaw('\n');
-    }
-
-    public void writeError(String source, String cause) throws IOException {
-        write(line -> {
-            line.writeStringField("source", source);
-            line.writeStringField("error", cause);
+    public static Bytes error(String source, String cause) {
+        return line(json -> {
+            json.writeStringField("source", source);
+            json.writeStringField("error", cause);
         });
     }
 
-    @Override
-    public void flush() throws IOException {
-        json.flush();
+    static JsonParser parser(Bytes line) throws IOException {
+        return FACTORY.createParser(line.array());
     }
 }

@@ -84,22 +84,26 @@ public final class JsonParts {
     public static void trace(JsonGenerator json, List<Step> steps) throws IOException {
         json.writeArrayFieldStart("trace");
         for (Step step : steps) {
-            Rule rule = step.rule();
-            json.writeStartObject();
-            text(json, "stage", rule.stage());
-            text(json, "rule", rule.id());
-            text(json, "status", step.status());
-            text(json, "message", step.message());
-            text(json, "cite", rule.text().cite());
-            if (step.needsAttention()) {
-                text(json, "fix", rule.text().fix());
-            }
-            json.writeObjectFieldStart("evidence");
-            exhibit(json, step.exhibit());
-            json.writeEndObject();
-            json.writeEndObject();
+            step(json, step);
         }
         json.writeEndArray();
+    }
+
+    static void step(JsonGenerator json, Step step) throws IOException {
+        Rule rule = step.rule();
+        json.writeStartObject();
+        text(json, "stage", rule.stage());
+        text(json, "rule", rule.id());
+        text(json, "status", step.status());
+        text(json, "message", step.message());
+        text(json, "cite", rule.text().cite());
+        if (step.needsAttention()) {
+            text(json, "fix", rule.text().fix());
+        }
+        json.writeObjectFieldStart("evidence");
+        exhibit(json, step.exhibit());
+        json.writeEndObject();
+        json.writeEndObject();
     }
 
     public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {

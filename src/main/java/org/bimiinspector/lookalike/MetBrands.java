@@ -6,11 +6,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import org.bimiinspector.api.Verdict;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.Memo;
 import org.bimiinspector.base.PublicSuffixes;
-import org.bimiinspector.message.Address;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.report.Lookalike;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +25,15 @@ public final class MetBrands {
 
     /** Notes the sender if it is verified. Returns whether that was news, so that earlier senders are worth asking again. */
     public boolean learn(Inspection inspection) {
-        Address from = inspection.overview().from();
-        if (from == null
-                || inspection.verdict() != Verdict.VERIFIED
-                || brands.size() >= MAX_BRANDS
-                || !senders.add(from.domain())) {
+        return learn(Encounter.of(inspection));
+    }
+
+    public boolean learn(Encounter encounter) {
+        Brand sender = encounter.verified();
+        if (sender == null || brands.size() >= MAX_BRANDS || !senders.add(sender.domain())) {
             return false;
         }
-        Brand brand = Brand.of(PublicSuffixes.registered(from.domain()), inspection.publication());
+        Brand brand = new Brand(PublicSuffixes.registered(sender.domain()), sender.names(), sender.logo());
         return !brands.contains(brand) && brands.add(brand);
     }
 
@@ -46,10 +45,14 @@ public final class MetBrands {
                         .orElse(null);
     }
 
+    public @Nullable Lookalike find(Encounter encounter) {
+        Sighting suspect = encounter.suspect();
+        return suspect == null ? null : find(suspect);
+    }
+
     /** The inspection, with a warning if its sender imitates a brand met so far. */
     public Inspection check(Inspection inspection) {
-        Sighting sender = inspection.lookalike() == null ? Sighting.of(inspection) : null;
-        Lookalike found = sender == null ? null : find(sender);
+        Lookalike found = find(Encounter.of(inspection));
         return found == null ? inspection : inspection.withLookalike(found, List.of());
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.auth.Authentication;
 import org.bimiinspector.auth.dkim.DkimSignature;
@@ -15,9 +14,7 @@ import org.bimiinspector.message.Headers;
 import org.bimiinspector.message.Overview;
 import org.bimiinspector.message.Recipient;
 import org.bimiinspector.publication.Publication;
-import org.bimiinspector.rule.Exhibit;
 import org.bimiinspector.rule.Step;
-import org.bimiinspector.rule.VerdictRule;
 import org.bimiinspector.signature.SignatureWork;
 import org.bimiinspector.stamp.ReceiverSignature;
 import org.bimiinspector.stamp.StampResult;
@@ -84,8 +81,7 @@ public record Inspection(
         Judgement now = judgement;
         List<Step> steps = new ArrayList<>(trace);
         if (found != null) {
-            steps.add(new Step(
-                    VerdictRule.LOOKALIKE, found.isProtected() ? Status.FAIL : Status.WARN, found.why(), Exhibit.NONE));
+            steps.add(found.step());
             now = found.isProtected() && verdict() != Verdict.SUSPICIOUS
                     ? Judgement.without(Verdict.SUSPICIOUS, found.why())
                     : judgement;

@@ -1,6 +1,10 @@
 package org.bimiinspector.report;
 
+import org.bimiinspector.api.Status;
 import org.bimiinspector.base.DomainName;
+import org.bimiinspector.rule.Exhibit;
+import org.bimiinspector.rule.Step;
+import org.bimiinspector.rule.VerdictRule;
 
 /**
  * A sender that imitates another organization.
@@ -8,4 +12,8 @@ import org.bimiinspector.base.DomainName;
  * @param why a sentence
  * @param isProtected whether the user watches that brand, which alone makes the message suspicious
  */
-public record Lookalike(DomainName of, String why, boolean isProtected) {}
+public record Lookalike(DomainName of, String why, boolean isProtected) {
+    public Step step() {
+        return new Step(VerdictRule.LOOKALIKE, isProtected ? Status.FAIL : Status.WARN, why, Exhibit.NONE);
+    }
+}

@@ -24,13 +24,15 @@ public final class BodyCanonicalizer {
     private final int end;
     private final byte[] out = new byte[SLICE + 2 * Long.BYTES];
     private int position;
+    private boolean lineEndDue;
 
-    private BodyCanonicalizer(Body body, Canonicalization form, boolean feedEndsLine) {
+    BodyCanonicalizer(Body body, Canonicalization form, boolean feedEndsLine) {
         this.data = body.array();
         this.relaxed = form == Canonicalization.RELAXED;
         this.feedEndsLine = feedEndsLine;
         this.position = body.start();
         this.end = endOfText(body.start(), body.end());
+        this.lineEndDue = position < end || !relaxed;
     }
 
     /**
@@ -40,13 +42,37 @@ public final class BodyCanonicalizer {
      */
     public static void write(Body body, Canonicalization form, boolean feedEndsLine, Sink sink) {
         BodyCanonicalizer text = new BodyCanonicalizer(body, form, feedEndsLine);
-        boolean endsWithLineEnd = text.position < text.end || !text.relaxed;
-        while (text.position < text.end) {
-            sink.accept(text.out, text.fill());
+        for (int length = text.next(); length >= 0; length = text.next()) {
+            sink.accept(text.out, length);
         }
-        if (endsWithLineEnd) {
-            sink.accept(new byte[] {'\r', '\n'}, 2);
+    }
+
+    /** Puts the next slice into {@link #slice}, and returns its length, or -1 after the last. */
+    int next() {
+        if (position < end) {
+            return fill();
         }
+        if (!lineEndDue) {
+            return -1;
+        }
+        lineEndDue = false;
+        out[0] = '\r';
+        out[1] = '\n';
+        return 2;
+    }
+
+    byte[] slice() {
+        return out;
+    }
+
+    /** Where the next slice begins in the stored bytes. */
+    int position() {
+        return position;
+    }
+
+    /** Goes on from a {@link #position} of an earlier run over the same body. */
+    void resumeAt(int earlier) {
+        position = earlier;
     }
 
     /** Where the body ends without its trailing empty lines and last line end. */

@@ -1,13 +1,11 @@
 package org.bimiinspector.signature;
 
-import java.security.MessageDigest;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Map;
 import org.bimiinspector.base.Bytes;
-import org.bimiinspector.base.Digests;
 import org.bimiinspector.message.Body;
 
-/** The hashes of one message's body. Signatures that ask for the same one share a single pass. Not thread-safe. */
+/** The hashes of one message's body. Signatures with the same canonical form share a single pass. Not thread-safe. */
 public final class BodyHashes {
     /** Stands for a signature with no l= tag. */
     public static final long WHOLE = Long.MAX_VALUE;
@@ -15,11 +13,10 @@ public final class BodyHashes {
     /** A hash, and the length of the whole canonical body. */
     public record Hash(Bytes value, long bodyLength) {}
 
-    private record Request(Canonicalization form, long limit, boolean feedEndsLine) {}
-
     private final Body body;
     private final boolean withheld;
-    private final Map<Request, Hash> known = new HashMap<>();
+    private final Map<Canonicalization, BodyPass> usual = new EnumMap<>(Canonicalization.class);
+    private final Map<Canonicalization, BodyPass> literal = new EnumMap<>(Canonicalization.class);
 
     /** {@code withheld} says that the message has a body which is not at hand, so that no hash can match. */
     public BodyHashes(Body body, boolean withheld) {
@@ -32,7 +29,7 @@ public final class BodyHashes {
     }
 
     public Hash hash(Canonicalization form, long limit) {
-        return known.computeIfAbsent(new Request(form, limit, true), this::compute);
+        return usual.computeIfAbsent(form, key -> new BodyPass(body, key, true)).hash(limit);
     }
 
     /** Holds a signature's bh= against the body. */
@@ -47,8 +44,9 @@ public final class BodyHashes {
         Hash hash = hash(field.bodyForm(), field.length());
         if (!hash.value().equals(claimed)) {
             // A few senders sign, and deliver, a lone LF inside a line.
-            Hash literal = known.computeIfAbsent(new Request(field.bodyForm(), field.length(), false), this::compute);
-            hash = literal.value().equals(claimed) ? literal : hash;
+            Hash other = literal.computeIfAbsent(field.bodyForm(), key -> new BodyPass(body, key, false))
+                    .hash(field.length());
+            hash = other.value().equals(claimed) ? other : hash;
         }
         if (hash.value().equals(claimed) && (field.length() == WHOLE || field.length() <= hash.bodyLength())) {
             return new BodyMatch(
@@ -57,15 +55,5 @@ public final class BodyHashes {
         return body.isBlank()
                 ? new BodyMatch(BodyMatch.State.MISSING, null, 0)
                 : new BodyMatch(BodyMatch.State.DIFFERS, hash.value(), 0);
-    }
-
-    private Hash compute(Request request) {
-        MessageDigest digest = Digests.sha256();
-        long[] total = {0};
-        BodyCanonicalizer.write(body, request.form(), request.feedEndsLine(), (slice, length) -> {
-            digest.update(slice, 0, (int) Math.max(0, Math.min(length, request.limit() - total[0])));
-            total[0] += length;
-        });
-        return new Hash(Bytes.wrap(digest.digest()), total[0]);
     }
 }

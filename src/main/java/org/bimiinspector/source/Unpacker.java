@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Limits;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.message.Submission.Circumstance;
@@ -17,10 +18,14 @@ final class Unpacker implements MessageSource {
     /** What attached messages need of the stored message that holds them. It does not hold that message's bytes. */
     private record Root(Locator locator, boolean junk) {}
 
+    /** Each level of nesting counts its bytes again, and this bounds the work. */
+    private static final int MOST_ATTACHED_BYTES = 2 * Limits.MESSAGE_BYTES;
+
     private final MessageSource stored;
     private final Deque<Attachments> pending = new ConcurrentLinkedDeque<>();
     private @Nullable Root root;
     private int attached;
+    private long attachedBytes;
 
     Unpacker(MessageSource stored) {
         this.stored = stored;
@@ -43,6 +48,7 @@ final class Unpacker implements MessageSource {
         }
         root = new Root(message.locator(), message.submission().is(Circumstance.JUNK));
         attached = 0;
+        attachedBytes = 0;
         return unpack(root, message.submission(), 0);
     }
 
@@ -62,6 +68,14 @@ final class Unpacker implements MessageSource {
             dropPending();
             return new Item.Unreadable(
                     entry.source(), "is past the limit of " + Words.count(Attachments.MOST, "attached message"));
+        }
+        attachedBytes += entry.end() - entry.start();
+        if (attachedBytes > MOST_ATTACHED_BYTES) {
+            dropPending();
+            return new Item.Unreadable(
+                    entry.source(),
+                    "is past the limit of " + Limits.describe(MOST_ATTACHED_BYTES)
+                            + " for attached messages at all levels");
         }
         Set<Circumstance> circumstances = EnumSet.of(Circumstance.ATTACHED);
         if (root.junk()) {

@@ -1,10 +1,7 @@
 package org.bimiinspector.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +16,7 @@ import org.bimiinspector.base.Words;
 import org.bimiinspector.evidence.CachingEvidence;
 import org.bimiinspector.evidence.Combined;
 import org.bimiinspector.evidence.Evidence;
-import org.bimiinspector.export.InspectionJson;
-import org.bimiinspector.export.JsonLines;
+import org.bimiinspector.export.InspectionLine;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.report.Inspection;
 import org.bimiinspector.source.Sources;
@@ -139,11 +135,7 @@ class BatchTest {
                 .toList());
     }
 
-    private static String json(Inspection inspection) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        JsonLines lines = new JsonLines(out);
-        lines.write(new InspectionJson(inspection, true));
-        lines.flush();
-        return out.toString(UTF_8);
+    private static String json(Inspection inspection) {
+        return InspectionLine.of(inspection, true).json().asUtf8();
     }
 }

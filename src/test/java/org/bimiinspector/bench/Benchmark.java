@@ -40,7 +40,7 @@ public final class Benchmark {
             }
         }
         Files.createDirectories(WORK);
-        benchmark.run(parts.isEmpty() ? List.of("mailbox", "message", "window", "scale", "latency") : parts);
+        benchmark.run(parts.isEmpty() ? List.of("mailbox", "message", "window", "scale", "latency", "limits") : parts);
     }
 
     private void run(List<String> parts) throws Exception {
@@ -57,6 +57,7 @@ public final class Benchmark {
                 case "window" -> WindowStart.measure(messageWithMark(), offline(), runs * 2);
                 case "scale" -> scale();
                 case "latency" -> SlowNetwork.measure(runs);
+                case "limits" -> Refusals.measure();
                 default -> throw new IllegalArgumentException("No such part: " + part);
             }
         }

@@ -12,6 +12,7 @@ final class Timed {
     private final Path output;
     private final List<Double> seconds = new ArrayList<>();
     private boolean untilFirstByte;
+    private boolean mayFail;
 
     Timed(String name, List<String> command) {
         output = Benchmark.WORK.resolve(name + ".out");
@@ -49,11 +50,17 @@ final class Timed {
         long start = System.nanoTime();
         Process running = process.start();
         long printed = untilFirstByte && running.getInputStream().read() >= 0 ? System.nanoTime() : 0;
-        if (running.waitFor() != 0 || (untilFirstByte && printed == 0)) {
+        if ((running.waitFor() != 0 && !mayFail) || (untilFirstByte && printed == 0)) {
             throw new IllegalStateException("Failed: " + process.command() + "; see "
                     + process.redirectError().file());
         }
         return ((untilFirstByte ? printed : System.nanoTime()) - start) / 1e9;
+    }
+
+    /** Takes any exit status, as a refusal has. */
+    Timed mayFail() {
+        mayFail = true;
+        return this;
     }
 
     Path output() {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -21,8 +20,7 @@ import org.bimiinspector.evidence.WebAnswer;
 import org.bimiinspector.examples.Example;
 import org.bimiinspector.examples.Examples;
 import org.bimiinspector.explain.Route;
-import org.bimiinspector.export.InspectionJson;
-import org.bimiinspector.export.JsonLines;
+import org.bimiinspector.export.InspectionLine;
 import org.bimiinspector.export.TextSummary;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.report.Inspection;
@@ -75,7 +73,7 @@ final class Fixtures {
     static Optional<Inspection> inspect(Context context, Bytes message) throws IOException {
         try {
             Inspection inspection = context.inspect(Submission.of("fuzz", message));
-            new JsonLines(OutputStream.nullOutputStream()).write(new InspectionJson(inspection, true));
+            InspectionLine.of(inspection, true);
             require(!TextSummary.of(inspection).isEmpty(), "the summary is empty");
             Route.of(inspection);
             return Optional.of(inspection);

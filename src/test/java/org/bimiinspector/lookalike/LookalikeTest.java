@@ -3,11 +3,12 @@ package org.bimiinspector.lookalike;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.batch.LookAhead;
-import org.bimiinspector.batch.Outcome;
 import org.bimiinspector.report.Inspection;
+import org.bimiinspector.report.Lookalike;
 import org.bimiinspector.testing.Mail;
 import org.bimiinspector.testing.World;
 import org.junit.jupiter.api.Test;
@@ -96,16 +97,16 @@ class LookalikeTest {
     @Test
     void aBrandMetLaterInTheMailboxOnlyWarns() {
         world.brand("n0rthwind.example");
-        LookAhead lookAhead = new LookAhead();
+        LookAhead<String> lookAhead = new LookAhead<>();
         for (String domain : List.of("n0rthwind.example", BRAND)) {
-            lookAhead.add(new Outcome.Inspected(
-                    world.inspect(Mail.from("a@" + domain).dkim(domain)), () -> null, world.context()));
+            lookAhead.add(new LookAhead.Held<>(
+                    domain, Encounter.of(world.inspect(Mail.from("a@" + domain).dkim(domain))), 1));
         }
 
-        Inspection imitator = ((Outcome.Inspected) lookAhead.poll(true)).inspection();
-        assertThat(imitator.lookalike().of()).hasToString(BRAND);
-        assertThat(imitator.verdict()).isEqualTo(Verdict.SELF_ASSERTED);
-        assertThat(((Outcome.Inspected) lookAhead.poll(true)).inspection().lookalike())
-                .isNull();
+        assertThat(lookAhead.poll(false)).isNull();
+        Lookalike imitator = lookAhead.poll(true).lookalike();
+        assertThat(imitator.of()).hasToString(BRAND);
+        assertThat(imitator.step().status()).isEqualTo(Status.WARN);
+        assertThat(lookAhead.poll(true).lookalike()).isNull();
     }
 }

@@ -50,7 +50,7 @@ public final class TestKit {
             vectors.sort(Comparator.comparing(Vector::file));
             StringBuilder readme = new StringBuilder(README);
             ByteArrayOutputStream expected = new ByteArrayOutputStream();
-            JsonLines lines = new JsonLines(expected);
+
             for (Vector vector : vectors) {
                 save(folder.resolve(vector.file()), vector.message());
                 readme.append(String.join(
@@ -59,9 +59,8 @@ public final class TestKit {
                         Words.of(vector.signature()),
                         vector.showsLogo() ? "shown" : "none",
                         vector.why() + " |\n"));
-                lines.write(expectation(vector));
+                expected.writeBytes(JsonLines.line(expectation(vector)).array());
             }
-            lines.flush();
             save(folder.resolve("dns.zone"), Bytes.utf8(world.zone()));
             save(folder.resolve("web").resolve(KitWorld.LOGO_PATH), KitWorld.LOGO);
             save(folder.resolve("expected.jsonl"), Bytes.wrap(expected.toByteArray()));
