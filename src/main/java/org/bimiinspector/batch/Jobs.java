@@ -26,7 +26,7 @@ public interface Jobs extends AutoCloseable {
     /** A file or a folder of mail. A case file brings its own evidence, time and policy. */
     static Jobs open(Path path, String label, Context context) {
         try {
-            return CaseFile.recognises(path)
+            return CaseFile.recognises(path) || CaseFile.isNamedAsOne(path)
                     ? new CaseJobs(CaseFile.open(path), label, context)
                     : of(Sources.open(path, label), context);
         } catch (BadInputException refused) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Limits;
 import org.bimiinspector.base.SafeText;
+import org.bimiinspector.base.Words;
 import org.bimiinspector.engine.Engine;
 import org.bimiinspector.evidence.Combined;
 import org.bimiinspector.evidence.DnsAnswer;
@@ -74,9 +75,14 @@ public final class CaseFile implements AutoCloseable {
         }
     }
 
+    /** For such a file, "not a mail message" would be the wrong complaint. */
+    public static boolean isNamedAsOne(Path file) {
+        return Words.lower(file.toString()).endsWith(".bimicase") && Files.isRegularFile(file);
+    }
+
     public static CaseFile open(Path file) throws BadInputException {
         if (Files.isReadable(file) && !recognises(file)) {
-            throw new BadInputException("is not a case file");
+            throw new BadInputException("is not a case file, or its start is damaged");
         }
         Archive archive = Archive.open(file);
         try {

@@ -37,7 +37,9 @@ record InspectionText(Inspection inspection, Printer printer) {
         Overview overview = inspection.overview();
         Address from = overview.from();
         printer.field("From", (overview.displayName() + (from == null ? "" : " <" + from + ">")).strip());
-        printer.field("Subject", overview.subject());
+        if (!overview.subject().isEmpty()) {
+            printer.field("Subject", overview.subject());
+        }
         ShownLogo logo = inspection.judgement().logo();
         if (logo != null) {
             printer.field(

@@ -1,18 +1,25 @@
 package org.bimiinspector.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.InputFiles;
 import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.SavedText;
 import org.bimiinspector.message.Submission;
 import org.bimiinspector.message.Submission.Circumstance;
+import org.jspecify.annotations.Nullable;
 
 /** Opens one file or stream, which holds either an mbox or a single stored message. */
 final class MailFile {
@@ -35,7 +42,11 @@ final class MailFile {
             }
             // Small files are the many, so they are read once and then looked at.
             Bytes small = attributes.size() <= Limits.MEGABYTE ? InputFiles.read(file, Limits.MESSAGE_BYTES) : null;
-            if (MboxReader.recognises(small == null ? glance(file) : small.array())) {
+            byte[] start = small == null ? glance(file) : small.array();
+            if (wideMboxCharset(start) != null) {
+                return open(Files.newInputStream(file), label, junk);
+            }
+            if (MboxReader.recognises(start)) {
                 InputStream in = small == null ? Files.newInputStream(file) : small.stream();
                 return new MboxSource(in, new MboxSource.OnDisk(file, attributes.size()), label, junk);
             }
@@ -55,6 +66,17 @@ final class MailFile {
         try (Spool spool = new Spool()) {
             byte[] start = in.readNBytes(GLANCE);
             in.unread(start);
+            Charset wide = wideMboxCharset(start);
+            if (wide != null) {
+                return new MboxSource(
+                        ReaderInputStream.builder()
+                                .setReader(new InputStreamReader(in, wide))
+                                .setCharset(UTF_8)
+                                .get(),
+                        null,
+                        label,
+                        junk);
+            }
             if (MboxReader.recognises(start)) {
                 return new MboxSource(in, null, label, junk);
             }
@@ -79,6 +101,16 @@ final class MailFile {
 
     static BadInputException changed() {
         return new BadInputException("has changed since it was read; open it again");
+    }
+
+    /** The kind of UTF-16 of an mbox that an editor or PowerShell has saved that way. */
+    private static @Nullable Charset wideMboxCharset(byte[] start) {
+        Charset wide = SavedText.wideCharset(Bytes.wrap(start));
+        return wide != null
+                        && MboxReader.recognises(
+                                new String(start, 0, Math.min(start.length, GLANCE), wide).getBytes(UTF_8))
+                ? wide
+                : null;
     }
 
     private static byte[] glance(Path file) throws IOException {

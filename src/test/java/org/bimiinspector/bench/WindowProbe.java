@@ -13,7 +13,7 @@ import org.bimiinspector.cli.Main;
 
 /** Opens the real window on its arguments, or a bare one with none, and prints when a frame with the verdict has been drawn. */
 public final class WindowProbe {
-    private static final String VERDICT = "Verified mark";
+    private static final String VERDICT = "Verified";
     private static final AtomicBoolean SEEN = new AtomicBoolean();
 
     private WindowProbe() {}

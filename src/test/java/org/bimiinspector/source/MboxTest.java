@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,6 +59,16 @@ class MboxTest {
         List<Item> items = Reading.of("\ufeff\n" + FROM + message);
         assertThat(items).map(Item::source).containsExactly("in");
         assertThat(items).map(Reading::text).containsExactly(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM"})
+    void anMboxSavedAsUtf16IsSplitToo(String charset) throws Exception {
+        byte[] box = (FROM + "A: é\n\n" + FROM + "A: 2\n").getBytes(Charset.forName(charset));
+
+        assertThat(Reading.of(Files.write(folder.resolve("box"), box)))
+                .map(Reading::text)
+                .containsExactly("A: é\n", "A: 2\n");
     }
 
     @Test

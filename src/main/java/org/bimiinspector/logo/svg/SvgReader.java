@@ -3,6 +3,7 @@ package org.bimiinspector.logo.svg;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.CharConversionException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -153,6 +154,12 @@ public final class SvgReader {
                     Kind.ENTITY,
                     position,
                     "declares entities, and &" + SafeText.excerpt(entity.get()) + "; is not a short run of plain text");
+        }
+        if (problem.getCause() instanceof CharConversionException) {
+            return new SvgException(
+                    Kind.SYNTAX,
+                    position,
+                    "is not text in the encoding that it declares, or in UTF-8 if it declares none");
         }
         String detail = String.valueOf(problem.getMessage()).lines().findFirst().orElse("");
         return new SvgException(Kind.SYNTAX, position, "is not well-formed XML (" + SafeText.excerpt(detail) + ")");
