@@ -5,7 +5,7 @@ setlocal
 
 set "BIMI_ROOT=%~dp0"
 set "jar=%BIMI_ROOT%target\bimi-inspector.jar"
-set "flags=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Djava.net.useSystemProxies=true"
+set "jvm=%BIMI_ROOT%src\main\jvm"
 
 rem Full paths, because cmd would first look in the current folder, which may hold a suspect message's attachments.
 set "java="
@@ -39,5 +39,5 @@ if not "%status%"=="0" (
 )
 
 :run
-"%java%" %flags% %BIMI_JAVA_OPTIONS% -jar "%jar%" %*
+"%java%" "@%jvm%\options" "-XX:CompilerDirectivesFile=%jvm%\jit.json" %BIMI_JAVA_OPTIONS% -jar "%jar%" %*
 exit /b %errorlevel%

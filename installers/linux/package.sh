@@ -7,10 +7,8 @@ make_image() {
     package_program --type app-image --name $name --icon icons/$name-256.png --dest $work
     # jpackage's own launcher asks dpkg and rpm about itself at every start, and cannot choose between two archives.
     rm -f $image/bin/$name $image/lib/libapplauncher.so
-    for script in bin/$name lib/archive-classes; do
-        sed "s|@FLAGS@|$flags|; s|@BUILD@|$version-$(date +%s)|" "$here/${script##*/}" >$image/$script
-        chmod +x $image/$script
-    done
+    sed "s|@BUILD@|$version-$(date +%s)|" $here/$name >$image/bin/$name
+    chmod +x $image/bin/$name
     chmod -R u+w,go=rX $image
 }
 

@@ -32,4 +32,4 @@ cp -RP "$SHARED_FILES/usr" "%{buildroot}"
 /usr/share/mime/packages/%{name}.xml
 
 %posttrans
-/opt/%{name}/lib/archive-classes /opt/%{name}/lib/command-line.jsa
+/opt/%{name}/bin/%{name} --archive-classes

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,11 +30,19 @@ public final class InputFiles {
     }
 
     public static Bytes read(Path file, int limit) throws BadInputException {
-        if (Files.isDirectory(file)) {
+        try {
+            return read(file, Files.readAttributes(file, BasicFileAttributes.class), limit);
+        } catch (IOException problem) {
+            throw BadInputException.of(problem);
+        }
+    }
+
+    public static Bytes read(Path file, BasicFileAttributes attributes, int limit) throws BadInputException {
+        if (attributes.isDirectory()) {
             throw new BadInputException("is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            long size = Files.size(file);
+            long size = attributes.size();
             if (size > limit) {
                 throw tooLarge(limit);
             }

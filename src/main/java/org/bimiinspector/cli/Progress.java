@@ -40,7 +40,7 @@ final class Progress {
 
     /** Output that goes to a file or a pipe does not disturb the line. */
     void beforeOutput() {
-        if (Terminal.isInteractive()) {
+        if (drawn && Terminal.isInteractive()) {
             erase();
         }
     }

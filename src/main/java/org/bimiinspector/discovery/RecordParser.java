@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordParser {
     private static final Pattern VERSION = Pattern.compile("\\s*v\\s*=\\s*BIMI1\\s*(?:;|$)");
     private static final Pattern PREFIX = Pattern.compile("[a-z0-9-]{1,63}");
+    private static final Set<String> CAPITALIZED_TAGS = Set.of("L", "A", "LPS", "AVP");
     private static final Set<String> OTHER_IMAGES = Set.of(
             "png", "apng", "jpg", "jpeg", "jpe", "jfif", "jxl", "gif", "bmp", "webp", "avif", "heic", "heif", "tif",
             "tiff", "ico", "eps", "ai", "psd", "pdf");
@@ -54,7 +55,7 @@ public final class RecordParser {
             return null;
         }
         for (TagList.Tag tag : tags.tags()) {
-            if (Set.of("L", "A", "LPS", "AVP").contains(tag.name())) {
+            if (CAPITALIZED_TAGS.contains(tag.name())) {
                 trace.warn(DiscoveryRule.SYNTAX, "Tags are case-exact, so " + tag.name() + "= is ignored.");
             }
         }

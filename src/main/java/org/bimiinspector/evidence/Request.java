@@ -1,6 +1,19 @@
 package org.bimiinspector.evidence;
 
 import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
 /** What one fetch asks. */
-record Request(URI url, int maxBytes) {}
+record Request(URI url, int maxBytes) {
+
+    // Written out for speed: see docs/performance.md.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Request that && maxBytes == that.maxBytes && url.equals(that.url);
+    }
+
+    @Override
+    public int hashCode() {
+        return url.hashCode() + maxBytes;
+    }
+}

@@ -31,7 +31,19 @@ public final class StoredWeb implements WebSource {
         byte @Nullable [] read(String path, int maxBytes) throws IOException;
     }
 
-    private record Wanted(String path, int maxBytes) {}
+    private record Wanted(String path, int maxBytes) {
+
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Wanted that && maxBytes == that.maxBytes && path.equals(that.path);
+        }
+
+        @Override
+        public int hashCode() {
+            return path.hashCode() + maxBytes;
+        }
+    }
 
     private final Reader reader;
     private final Memo<URI, String> paths = new Memo<>(4096);

@@ -34,8 +34,8 @@ public record InspectionJson(Inspection inspection, boolean explain) implements 
         json.writeBooleanField("trusted", inspection.stamp().trusted());
         text(json, "signature", inspection.stamp().signature());
         json.writeEndObject();
+        json.writeFieldName("lookalike");
         lookalike(json, inspection.lookalike());
-        JsonParts.trace(json, inspection.trace());
         if (explain) {
             json.writeArrayFieldStart("signatures");
             for (SignatureView view : SignatureView.of(inspection)) {
@@ -43,6 +43,7 @@ public record InspectionJson(Inspection inspection, boolean explain) implements 
             }
             json.writeEndArray();
         }
+        JsonParts.trace(json, inspection.trace());
     }
 
     private static void auth(JsonGenerator json, Authentication auth) throws IOException {
@@ -66,10 +67,10 @@ public record InspectionJson(Inspection inspection, boolean explain) implements 
 
     static void lookalike(JsonGenerator json, @Nullable Lookalike lookalike) throws IOException {
         if (lookalike == null) {
-            json.writeNullField("lookalike");
+            json.writeNull();
             return;
         }
-        json.writeObjectFieldStart("lookalike");
+        json.writeStartObject();
         text(json, "of", lookalike.of());
         text(json, "why", lookalike.why());
         json.writeEndObject();

@@ -3,7 +3,6 @@ package org.bimiinspector.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,17 +27,13 @@ public final class JsonLines {
 
     /** The object, with its line end. */
     public static Bytes line(Fields fields) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream(0);
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+        return written(json -> {
             json.writeStartObject();
             json.writeNumberField("schema", SCHEMA);
             fields.write(json);
             json.writeEndObject();
             json.writeRaw('\n');
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return Bytes.wrap(out.toByteArray());
+        });
     }
 
     public static Bytes error(String source, String cause) {
@@ -48,7 +43,18 @@ public final class JsonLines {
         });
     }
 
-    static JsonParser parser(Bytes line) throws IOException {
-        return FACTORY.createParser(line.array());
+    /** One value by itself, to be put into a line. */
+    static String value(Fields value) {
+        return written(value).asUtf8();
+    }
+
+    private static Bytes written(Fields content) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(0);
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            content.write(json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return Bytes.wrap(out.toByteArray());
     }
 }

@@ -14,8 +14,6 @@ import org.bimiinspector.mark.MarkType;
 import org.bimiinspector.publication.Publication;
 import org.bimiinspector.report.Judgement;
 import org.bimiinspector.report.ShownLogo;
-import org.bimiinspector.rule.Exhibit;
-import org.bimiinspector.rule.Rule;
 import org.bimiinspector.rule.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -84,26 +82,9 @@ public final class JsonParts {
     public static void trace(JsonGenerator json, List<Step> steps) throws IOException {
         json.writeArrayFieldStart("trace");
         for (Step step : steps) {
-            step(json, step);
+            StepJson.write(json, step);
         }
         json.writeEndArray();
-    }
-
-    static void step(JsonGenerator json, Step step) throws IOException {
-        Rule rule = step.rule();
-        json.writeStartObject();
-        text(json, "stage", rule.stage());
-        text(json, "rule", rule.id());
-        text(json, "status", step.status());
-        text(json, "message", step.message());
-        text(json, "cite", rule.text().cite());
-        if (step.needsAttention()) {
-            text(json, "fix", rule.text().fix());
-        }
-        json.writeObjectFieldStart("evidence");
-        exhibit(json, step.exhibit());
-        json.writeEndObject();
-        json.writeEndObject();
     }
 
     public static void strings(JsonGenerator json, String name, List<String> values) throws IOException {
@@ -112,23 +93,5 @@ public final class JsonParts {
             json.writeString(value);
         }
         json.writeEndArray();
-    }
-
-    private static void exhibit(JsonGenerator json, Exhibit exhibit) throws IOException {
-        if (exhibit instanceof Exhibit.Header header) {
-            text(json, "header", header.name());
-            json.writeNumberField("index", header.index());
-        } else if (exhibit instanceof Exhibit.Dns dns) {
-            text(json, "name", dns.name());
-            strings(json, "records", dns.records());
-        } else if (exhibit instanceof Exhibit.Web web) {
-            text(json, "url", web.url());
-        } else if (exhibit instanceof Exhibit.SvgPosition position) {
-            json.writeNumberField("line", position.line());
-            json.writeNumberField("column", position.column());
-        } else if (exhibit instanceof Exhibit.Certificate certificate) {
-            text(json, "certificate", certificate.subject());
-            json.writeNumberField("index", certificate.index());
-        }
     }
 }

@@ -12,7 +12,11 @@ public record Address(String localPart, DomainName domain) {
 
     @Override
     public String toString() {
-        boolean plain = localPart.chars().noneMatch(c -> c <= ' ' || "\"(),:;<>@[\\]".indexOf(c) >= 0);
+        boolean plain = true;
+        for (int i = 0; i < localPart.length(); i++) {
+            char c = localPart.charAt(i);
+            plain &= c > ' ' && "\"(),:;<>@[\\]".indexOf(c) < 0;
+        }
         String local = plain ? localPart : '"' + localPart.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
         return local + "@" + domain;
     }

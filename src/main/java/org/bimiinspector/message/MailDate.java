@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Dates in headers (RFC 5322 3.3), with the obsolete and sloppy forms that real mail has. */
 public final class MailDate {
     private static final int MAX_LENGTH = 200;
+    private static final String USUAL = "aaa, 00 aaa 0000 00:00:00 +0000";
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final Map<String, Integer> ZONE_HOURS =
@@ -28,6 +29,51 @@ public final class MailDate {
     private MailDate() {}
 
     public static @Nullable Instant parse(String text) {
+        Instant usual = parseUsual(text.trim());
+        return usual != null ? usual : parseAny(text);
+    }
+
+    /** Nearly every date has the shape of {@link #USUAL}, and needs no search. */
+    private static @Nullable Instant parseUsual(String text) {
+        if (text.length() < USUAL.length()) {
+            return null;
+        }
+        for (int i = 0; i < USUAL.length(); i++) {
+            char c = text.charAt(i);
+            boolean fits = switch (USUAL.charAt(i)) {
+                case '0' -> c >= '0' && c <= '9';
+                case 'a' -> (c | ' ') >= 'a' && (c | ' ') <= 'z';
+                case '+' -> c == '+' || c == '-';
+                default -> c == USUAL.charAt(i);
+            };
+            if (!fits) {
+                return null;
+            }
+        }
+        int sign = text.charAt(26) == '-' ? -1 : 1;
+        int year = twoDigits(text, 12) * 100 + twoDigits(text, 14);
+        try {
+            return year < 1000
+                    ? null
+                    : LocalDateTime.of(
+                                    year,
+                                    MONTHS.indexOf(Words.lower(text.substring(8, 11))) + 1,
+                                    twoDigits(text, 5),
+                                    twoDigits(text, 17),
+                                    twoDigits(text, 20),
+                                    twoDigits(text, 23))
+                            .toInstant(
+                                    ZoneOffset.ofHoursMinutes(sign * twoDigits(text, 27), sign * twoDigits(text, 29)));
+        } catch (DateTimeException unusual) {
+            return null;
+        }
+    }
+
+    private static int twoDigits(String text, int at) {
+        return 10 * (text.charAt(at) - '0') + text.charAt(at + 1) - '0';
+    }
+
+    static @Nullable Instant parseAny(String text) {
         Matcher date = DATE.matcher(Words.lower(text.substring(0, Math.min(text.length(), MAX_LENGTH))));
         if (!date.find()) {
             return null;

@@ -31,7 +31,19 @@ public final class PublicationCheck {
     /** Room for a logo at the limit whose hosted copy has other line ends, and for saying how far over it a file is. */
     private static final int LOGO_FETCH_BYTES = 4 * Limits.LOGO_BYTES;
 
-    private record LogoQuestion(Bytes file, boolean certified) {}
+    private record LogoQuestion(Bytes file, boolean certified) {
+
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof LogoQuestion that && certified == that.certified && file.equals(that.file);
+        }
+
+        @Override
+        public int hashCode() {
+            return file.hashCode();
+        }
+    }
 
     private record Hosted(URI url, WebAnswer answer) {}
 

@@ -30,7 +30,7 @@ final class BodyPass {
             digest.update(text.slice(), 0, length);
             total += length;
             if (total / BETWEEN_CHECKPOINTS > checkpoints.size()) {
-                checkpoints.add(new Checkpoint(text.position(), total, copy(digest)));
+                checkpoints.add(new Checkpoint(text.position(), total, Digests.copy(digest)));
             }
         }
         whole = new BodyHashes.Hash(Bytes.wrap(digest.digest()), total);
@@ -47,20 +47,12 @@ final class BodyPass {
         }
         BodyCanonicalizer text = new BodyCanonicalizer(body, form, feedEndsLine);
         text.resumeAt(start.position());
-        MessageDigest digest = copy(start.digest());
+        MessageDigest digest = Digests.copy(start.digest());
         for (long left = limit - start.length(); left > 0; ) {
             int length = (int) Math.min(text.next(), left);
             digest.update(text.slice(), 0, length);
             left -= length;
         }
         return new BodyHashes.Hash(Bytes.wrap(digest.digest()), whole.bodyLength());
-    }
-
-    private static MessageDigest copy(MessageDigest digest) {
-        try {
-            return (MessageDigest) digest.clone();
-        } catch (CloneNotSupportedException impossible) {
-            throw new IllegalStateException("SHA-256 cannot be copied", impossible);
-        }
     }
 }

@@ -27,7 +27,9 @@ public record SignedHeaders(List<Slot> slots, Canonicalization form, Header sign
         for (String name : names) {
             List<Header> candidates = headers.named(name);
             int position = candidates.size() - taken.merge(name, 1, Integer::sum);
-            if (position >= 0 && candidates.get(position).equals(signature)) {
+            if (position >= 0
+                    && candidates.get(position).index() == signature.index()
+                    && candidates.get(position).raw().equals(signature.raw())) {
                 position = candidates.size() - taken.merge(name, 1, Integer::sum); // it cannot cover itself
             }
             slots.add(new Slot(name, position < 0 ? null : candidates.get(position)));

@@ -41,7 +41,9 @@ final class MailFile {
                 return open(Files.newInputStream(file), label, junk);
             }
             // Small files are the many, so they are read once and then looked at.
-            Bytes small = attributes.size() <= Limits.MEGABYTE ? InputFiles.read(file, Limits.MESSAGE_BYTES) : null;
+            Bytes small = attributes.size() <= Limits.MEGABYTE
+                    ? InputFiles.read(file, attributes, Limits.MESSAGE_BYTES)
+                    : null;
             byte[] start = small == null ? glance(file) : small.array();
             if (wideMboxCharset(start) != null) {
                 return open(Files.newInputStream(file), label, junk);

@@ -1,15 +1,11 @@
 package org.bimiinspector.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** From the start of the process to the first verdict on screen, beside a bare JavaFX window. Needs Xvfb or a display. */
@@ -61,18 +57,21 @@ final class WindowStart {
         }
     }
 
-    /** Each gets the launcher's flags, and a class archive of its own, as the launcher would make it. */
+    /** Each gets the launcher's options, and a class archive of its own on top of the launcher's, as a window does. */
     private static Timed probe(String name, Path probes, List<String> args, String display) throws Exception {
-        Matcher flags = Pattern.compile("(?m)^flags=\"(.*)\"$").matcher(Files.readString(Path.of(Benchmark.LAUNCHER)));
-        assertThat(flags.find()).isTrue();
-        Function<String, Timed> withArchive = use -> new Timed(
+        String base = "-XX:SharedArchiveFile=" + Benchmark.ROOT.resolve("target/command-line.jsa");
+        Path archive = Benchmark.WORK.resolve(name + ".jsa");
+        Function<List<String>, Timed> using = archives -> new Timed(
                         name,
                         Stream.of(
-                                        List.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                                .toString()),
-                                        List.of(flags.group(1).split(" ")),
                                         List.of(
-                                                "-XX:" + use + "=" + Benchmark.WORK.resolve(name + ".jsa"),
+                                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                                        .toString(),
+                                                "@" + Benchmark.ROOT.resolve("src/main/jvm/options"),
+                                                "-XX:CompilerDirectivesFile="
+                                                        + Benchmark.ROOT.resolve("src/main/jvm/jit.json")),
+                                        archives,
+                                        List.of(
                                                 "-cp",
                                                 Benchmark.ROOT.resolve("target/bimi-inspector.jar")
                                                         + File.pathSeparator
@@ -83,7 +82,7 @@ final class WindowStart {
                                 .toList())
                 .with("DISPLAY", display)
                 .untilFirstByte();
-        withArchive.apply("ArchiveClassesAtExit").runOnce();
-        return withArchive.apply("SharedArchiveFile");
+        using.apply(List.of(base, "-XX:ArchiveClassesAtExit=" + archive)).runOnce();
+        return using.apply(List.of(base + File.pathSeparator + archive));
     }
 }

@@ -70,7 +70,7 @@ final class Fixtures {
     }
 
     /** Inspects a message, and words the result as reports do. Empty if the message was refused. */
-    static Optional<Inspection> inspect(Context context, Bytes message) throws IOException {
+    static Optional<Inspection> inspect(Context context, Bytes message) {
         try {
             Inspection inspection = context.inspect(Submission.of("fuzz", message));
             InspectionLine.of(inspection, true);

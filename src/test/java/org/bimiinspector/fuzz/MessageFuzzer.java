@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.examples.Example;
 import org.bimiinspector.examples.Examples;
@@ -20,16 +22,18 @@ public final class MessageFuzzer {
 
     private record Earned(Bytes logo, String from, String body) {}
 
-    private static final List<Earned> EARNED = Examples.all().stream()
-            .filter(example -> example.logo() != null)
-            .map(MessageFuzzer::earnedBy)
-            .toList();
+    private static final List<Earned> EARNED =
+            Examples.all().stream().flatMap(MessageFuzzer::earnedBy).toList();
 
     private MessageFuzzer() {}
 
     static List<byte[]> seeds() {
         List<byte[]> seeds = new ArrayList<>();
         Examples.all().forEach(example -> seeds.add(Fixtures.text(example).getBytes(UTF_8)));
+        Examples.all()
+                .forEach(example -> seeds.add(Fixtures.text(example)
+                        .replace("Receiver-Signature", "Receiver-Sig nature")
+                        .getBytes(UTF_8)));
         String text = Fixtures.text(Fixtures.VERIFIED);
         seeds.add(text.getBytes(StandardCharsets.UTF_16));
         seeds.addAll(Fixtures.utf8(
@@ -69,14 +73,21 @@ public final class MessageFuzzer {
                 "a logo is shown though the signed From or body has changed");
     }
 
-    private static Earned earnedBy(Example example) {
+    /** A logo that only the receiver's revocation withholds is still the sender's own, once that stamp is gone. */
+    private static Stream<Earned> earnedBy(Example example) {
+        Bytes published = Fixtures.inspect(Fixtures.WARY, Bytes.utf8(Fixtures.text(example)))
+                .orElseThrow()
+                .publication()
+                .logo();
         String[] parts = Fixtures.text(example).split("\r\n\r\n", 2);
         String from = parts[0].lines()
                 .filter(line -> line.startsWith("From:"))
                 .findFirst()
                 .orElseThrow();
         String body = parts[1].replaceFirst("^\\[EXTERNAL].*", "");
-        return new Earned(example.logo(), squeezed(from.substring("From:".length())), squeezed(body));
+        return Stream.of(example.logo(), published)
+                .filter(Objects::nonNull)
+                .map(logo -> new Earned(logo, squeezed(from.substring("From:".length())), squeezed(body)));
     }
 
     /** Without what relaxed canonicalization, other line ends or UTF-16 may add. */

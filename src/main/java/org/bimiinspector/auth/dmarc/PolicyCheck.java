@@ -65,10 +65,11 @@ public final class PolicyCheck {
     private static boolean isEligible(TreeWalk walk, DmarcRecord applied, Disposition disposition, Trace trace) {
         DmarcRecord organization = walk.at(walk.organization());
         boolean eligible = true;
-        for (DmarcRecord record : organization == null || organization.equals(applied)
+        for (DmarcRecord record : organization == null || organization.domain().equals(applied.domain())
                 ? List.of(applied)
                 : List.of(applied, organization)) {
-            String weakness = weakness(record, record.equals(applied) ? disposition : Disposition.REJECT);
+            String weakness =
+                    weakness(record, record.domain().equals(applied.domain()) ? disposition : Disposition.REJECT);
             if (weakness != null) {
                 eligible = false;
                 trace.at(record.exhibit())
