@@ -82,7 +82,7 @@ public final class CaseFile implements AutoCloseable {
 
     public static CaseFile open(Path file) throws BadInputException {
         if (Files.isReadable(file) && !recognises(file)) {
-            throw new BadInputException("is not a case file, or its start is damaged");
+            throw new BadInputException("is not a case file");
         }
         Archive archive = Archive.open(file);
         try {
