@@ -124,6 +124,13 @@
       <artifactId>poi</artifactId>
       <version>6.0.0</version>
       <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <!-- Only for spreadsheet formulas. -->
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -352,6 +359,14 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/java.net.spi.InetAddressResolverProvider</exclude>
                     <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Locale data, of which IDNA and the confusables need none. Each entry slows the start. -->
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <excludes>
+                    <exclude>com/ibm/icu/impl/data/icudata/*/*.res</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/brkitr/**</exclude>
                   </excludes>
                 </filter>
               </filters>

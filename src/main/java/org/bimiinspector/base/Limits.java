@@ -1,7 +1,5 @@
 package org.bimiinspector.base;
 
-import java.util.Locale;
-
 /** Bounds on hostile input that more than one package enforces. {@code docs/limits.md} lists them for users. */
 public final class Limits {
     public static final int MEGABYTE = 1024 * 1024;
@@ -20,6 +18,6 @@ public final class Limits {
 
     /** A limit as users read it: "100 MB", "32,768 bytes". */
     public static String describe(int bytes) {
-        return bytes % MEGABYTE == 0 ? bytes / MEGABYTE + " MB" : String.format(Locale.ROOT, "%,d bytes", bytes);
+        return bytes % MEGABYTE == 0 ? bytes / MEGABYTE + " MB" : Words.count(bytes, "byte");
     }
 }

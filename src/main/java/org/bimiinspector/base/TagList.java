@@ -37,17 +37,19 @@ public record TagList(List<Tag> tags, @Nullable String fault) {
             }
             end = text.indexOf(';', start);
             end = end < 0 ? text.length() : end;
-            String pair = text.substring(start, end).trim();
-            int equals = pair.indexOf('=');
-            String name = equals < 0 ? "" : pair.substring(0, equals).trim();
+            int equals = start;
+            while (equals < end && text.charAt(equals) != '=') {
+                equals++;
+            }
+            String name = trimmed(text, start, equals);
             name = anyCase ? Words.lower(name) : name;
             String problem = null;
-            if (pair.isEmpty()) {
+            if (name.isEmpty() && equals == end) {
                 problem = end < text.length() ? "a semicolon has no tag before it" : null;
-            } else if (!isName(name)) {
-                problem = "\"" + SafeText.excerpt(pair) + "\" is not a tag=value pair";
+            } else if (equals == end || !isName(name)) {
+                problem = "\"" + SafeText.excerpt(trimmed(text, start, end)) + "\" is not a tag=value pair";
             } else {
-                tags.add(new Tag(name, pair.substring(equals + 1).trim()));
+                tags.add(new Tag(name, trimmed(text, equals + 1, end)));
                 problem = seen.add(name) ? null : "the tag " + SafeText.excerpt(name) + "= is repeated";
             }
             fault = fault == null ? problem : fault;
@@ -57,8 +59,9 @@ public record TagList(List<Tag> tags, @Nullable String fault) {
 
     /** The first value of a tag, or null if the tag is absent. */
     public @Nullable String get(String name) {
-        for (Tag tag : tags) {
-            if (tag.name().equals(name)) {
+        for (int i = 0, count = tags.size(), hash = name.hashCode(); i < count; i++) {
+            Tag tag = tags.get(i);
+            if (tag.name().hashCode() == hash && tag.name().equals(name)) {
                 return tag.value();
             }
         }
@@ -87,6 +90,18 @@ public record TagList(List<Tag> tags, @Nullable String fault) {
         return !tags.isEmpty()
                 && tags.get(0).name().equals("v")
                 && Words.lower(tags.get(0).value()).equals(Words.lower(version));
+    }
+
+    private static String trimmed(String text, int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && text.charAt(start) <= ' ') {
+            start++;
+        }
+        while (end > start && text.charAt(end - 1) <= ' ') {
+            end--;
+        }
+        return text.substring(start, end);
     }
 
     private static boolean isName(String name) {

@@ -2,7 +2,6 @@ package org.bimiinspector.base;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The spelling of enum constants in JSON, flags and headers: {@code SELF_ASSERTED} is {@code self-asserted}. */
@@ -45,7 +44,10 @@ public final class Words {
 
     /** "1 message", "2,000 messages". */
     public static String count(long number, String noun) {
-        String digits = number < 1000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+        StringBuilder digits = new StringBuilder().append(number); // String.format would load the locale data
+        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
         return digits + " " + noun + (number == 1 ? "" : "s");
     }
 

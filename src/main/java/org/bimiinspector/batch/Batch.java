@@ -22,6 +22,9 @@ public final class Batch {
     private static final int JOBS_PER_THREAD = 128;
     private static final long MEMORY_BUDGET = 32L * Limits.MEGABYTE;
 
+    /** Another thread has usually read its message before this one could be put to sleep and woken. */
+    private static final long SPIN_NANOS = 150_000;
+
     /** Loading native code pays only when many more signatures follow. */
     private static final int JOBS_BEFORE_NATIVE_RSA = 64;
 
@@ -39,6 +42,7 @@ public final class Batch {
     private record Done(Outcome outcome, @Nullable Submission message) {}
 
     private final Jobs jobs;
+    private final boolean live;
     private final boolean keepMessages;
     private final int threads;
     private final ExecutorService workers = Executors.newCachedThreadPool(Batch::daemon);
@@ -48,6 +52,7 @@ public final class Batch {
 
     public Batch(Jobs jobs, boolean live, boolean keepMessages) {
         this.jobs = jobs;
+        this.live = live;
         this.keepMessages = keepMessages;
         this.threads = live ? LIVE_THREADS : Runtime.getRuntime().availableProcessors();
     }
@@ -111,7 +116,7 @@ public final class Batch {
             throws InterruptedException {
         Job job;
         OrderedResults.Slot<T> slot;
-        reading.lockInterruptibly();
+        takeTurnToRead();
         try {
             job = !cancelled && results.awaitRoom() ? jobs.next() : null;
             if (job == null) {
@@ -135,6 +140,15 @@ public final class Batch {
         job = null; // a large message must be gone before its room is given to the next
         results.fill(slot, result, weight);
         return true;
+    }
+
+    private void takeTurnToRead() throws InterruptedException {
+        for (long start = System.nanoTime(); !live && System.nanoTime() - start < SPIN_NANOS; Thread.onSpinWait()) {
+            if (reading.tryLock()) {
+                return;
+            }
+        }
+        reading.lockInterruptibly();
     }
 
     private static Thread daemon(Runnable work) {

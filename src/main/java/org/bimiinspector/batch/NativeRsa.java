@@ -1,16 +1,14 @@
 package org.bimiinspector.batch;
 
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
 import java.security.Provider;
-import java.security.PublicKey;
 import java.security.Signature;
 import java.security.interfaces.RSAPublicKey;
 import java.util.HexFormat;
-import java.util.Optional;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Digests;
-import org.bimiinspector.base.Memo;
 import org.bimiinspector.signature.RsaShortcut;
 import org.conscrypt.Conscrypt;
 
@@ -19,8 +17,12 @@ final class NativeRsa implements RsaShortcut {
     /** What precedes a SHA-256 hash in a PKCS#1 signature (RFC 8017 9.2). Hashing here spares Conscrypt a finalizer. */
     private static final byte[] DIGEST_INFO = HexFormat.of().parseHex("3031300d060960864801650304020105000420");
 
+    private static final int KEYS_PER_THREAD = 512;
+
     private final Provider provider = Conscrypt.newProvider();
-    private final Memo<RSAPublicKey, Optional<PublicKey>> keys = new Memo<>(2048);
+
+    /** By identity, since each distinct key record is parsed once. */
+    private final ThreadLocal<Map<RSAPublicKey, Signature>> checks = ThreadLocal.withInitial(IdentityHashMap::new);
 
     /** Does nothing on a platform for which Conscrypt has no library. */
     static synchronized void install() {
@@ -31,27 +33,30 @@ final class NativeRsa implements RsaShortcut {
 
     @Override
     public boolean accepts(RSAPublicKey key, Bytes signed, Bytes signature) {
-        Optional<PublicKey> translated = keys.get(key, this::translate);
-        if (translated.isEmpty()) {
-            return false;
-        }
         try {
-            Signature check = Signature.getInstance("NONEwithRSA", provider);
-            check.initVerify(translated.get());
+            Signature check = checks.get().get(key);
+            if (check == null) {
+                check = newCheck(key);
+            }
             check.update(DIGEST_INFO);
             check.update(Digests.sha256().digest(signed.array()));
-            return check.verify(signature.array());
+            if (check.verify(signature.array())) {
+                return true;
+            }
         } catch (GeneralSecurityException | RuntimeException refused) {
-            return false;
+            // the JDK decides
         }
+        checks.get().remove(key); // it may be left in any state
+        return false;
     }
 
-    private Optional<PublicKey> translate(RSAPublicKey key) {
-        try {
-            return Optional.of(
-                    (PublicKey) KeyFactory.getInstance("RSA", provider).translateKey(key));
-        } catch (GeneralSecurityException | RuntimeException unsupported) {
-            return Optional.empty();
+    private Signature newCheck(RSAPublicKey key) throws GeneralSecurityException {
+        Signature check = Signature.getInstance("NONEwithRSA", provider);
+        check.initVerify(key);
+        if (checks.get().size() >= KEYS_PER_THREAD) {
+            checks.get().clear();
         }
+        checks.get().put(key, check);
+        return check;
     }
 }

@@ -2,10 +2,6 @@ package org.bimiinspector.batch;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Condition;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** Puts results that many threads make back in order for one taker, and bounds how many are in flight and their memory. */
@@ -32,12 +28,10 @@ final class OrderedResults<T> {
 
     private final long maxBytes;
     private final int maxSlots;
-    private final Lock lock = new ReentrantLock();
-    private final Condition room = lock.newCondition();
-    private final Condition news = lock.newCondition();
     private final Deque<Slot<T>> slots = new ArrayDeque<>();
     private long reserved;
     private long bytes;
+    private boolean roomWanted;
     private boolean ended;
     private boolean abandoned;
     private @Nullable Throwable fault;
@@ -47,101 +41,70 @@ final class OrderedResults<T> {
         this.maxSlots = maxSlots;
     }
 
-    /** Waits until another slot may be reserved. False if none ever may. */
-    boolean awaitRoom() throws InterruptedException {
-        lock.lock();
-        try {
-            while (!ended && isFull()) {
-                news.signal();
-                room.await();
-            }
-            return !ended;
-        } finally {
-            lock.unlock();
+    /** Waits until another slot may be reserved. False if none ever may. One thread at a time calls this. */
+    synchronized boolean awaitRoom() throws InterruptedException {
+        while (!ended && (bytes >= maxBytes || slots.size() >= maxSlots)) {
+            roomWanted = true;
+            notifyAll();
+            wait();
         }
+        roomWanted = false;
+        return !ended;
     }
 
-    Slot<T> reserve(long weight) {
-        lock.lock();
-        try {
-            Slot<T> slot = new Slot<>(++reserved, weight);
-            slots.add(slot);
-            bytes += weight;
-            return slot;
-        } finally {
-            lock.unlock();
-        }
+    synchronized Slot<T> reserve(long weight) {
+        Slot<T> slot = new Slot<>(++reserved, weight);
+        slots.add(slot);
+        bytes += weight;
+        return slot;
     }
 
-    void fill(Slot<T> slot, T result, long weight) {
-        change(() -> {
-            slot.result = result;
-            bytes += weight - slot.weight;
-            slot.weight = weight;
-        });
+    synchronized void fill(Slot<T> slot, T result, long weight) {
+        slot.result = result;
+        bytes += weight - slot.weight;
+        slot.weight = weight;
+        if (roomWanted || ended) {
+            notifyAll();
+        }
     }
 
     /** No more slots will be reserved. */
-    void end() {
-        change(() -> ended = true);
+    synchronized void end() {
+        ended = true;
+        notifyAll();
     }
 
     /** The taker gets the results that are ready, and then this fault. */
-    void fail(Throwable cause) {
-        change(() -> {
-            ended = true;
-            fault = fault == null ? cause : fault;
-        });
+    synchronized void fail(Throwable cause) {
+        fault = fault == null ? cause : fault;
+        end();
     }
 
     /** The taker gets nothing more. */
-    void abandon() {
-        change(() -> {
-            ended = true;
-            abandoned = true;
-        });
+    synchronized void abandon() {
+        abandoned = true;
+        end();
     }
 
     /** The next result, or null after the last. */
-    @Nullable
-    T take() throws InterruptedException {
-        lock.lock();
-        try {
-            while (!abandoned) {
-                Slot<T> first = slots.peek();
-                if (first != null && first.result != null) {
-                    bytes -= slots.remove().weight;
-                    room.signal();
-                    return first.result;
+    synchronized @Nullable T take() throws InterruptedException {
+        while (!abandoned) {
+            Slot<T> first = slots.peek();
+            if (first != null && first.result != null) {
+                bytes -= slots.remove().weight;
+                if (roomWanted) {
+                    notifyAll();
                 }
-                if (fault != null) {
-                    throw new IllegalStateException(fault);
-                }
-                if (first == null && ended) {
-                    break;
-                }
-                boolean unused = news.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                return first.result;
             }
-            return null;
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    private void change(Runnable change) {
-        lock.lock();
-        try {
-            change.run();
-            room.signal();
-            if (ended) {
-                news.signal();
+            if (fault != null) {
+                throw new IllegalStateException(fault);
             }
-        } finally {
-            lock.unlock();
+            if (first == null && ended) {
+                break;
+            }
+            wait(POLL_MILLIS);
         }
-    }
-
-    private boolean isFull() {
-        return bytes >= maxBytes || slots.size() >= maxSlots;
+        return null;
     }
 }

@@ -9,7 +9,25 @@ final class Commands {
     private static final List<String> NAMES =
             List.of("inspect", "domain", "logo", "mark", "stamp", "receiver", "rules", "completion");
 
+    private static final List<String> INSTEAD_OF_WINDOW = List.of("--json", "-h", "--help", "-V", "--version");
+
+    static {
+        // picocli would otherwise look for Groovy, and load a converter for each date and SQL type.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
     private Commands() {}
+
+    /** Whether the arguments plainly lead to the window, known before they are parsed. */
+    static boolean asksForWindow(String... args) {
+        for (String arg : args) {
+            if (NAMES.contains(arg) || INSTEAD_OF_WINDOW.contains(arg)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     static CommandLine parserFor(String... args) {
         if (args.length > 0 && NAMES.contains(args[0])) {

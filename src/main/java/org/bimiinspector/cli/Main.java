@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.bimiinspector.base.BadInputException;
+import org.bimiinspector.ui.Desktop;
 import picocli.CommandLine;
 
 /** The entry point. Whatever goes wrong, the user gets one line and no stack trace. */
@@ -11,6 +12,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+
+        if (Commands.asksForWindow(args)) {
+            Desktop.startEarly();
+        } else if (args.length > 0 && args[0].equals("inspect")) {
+            WarmUp.start();
+        }
         System.exit(run(Terminal.system(), args));
     }
 

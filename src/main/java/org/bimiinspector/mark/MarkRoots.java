@@ -27,6 +27,12 @@ public final class MarkRoots {
         return BUILT_IN;
     }
 
+    /** Reads the built-in roots and logs now, which the first check of a mark would otherwise wait for. */
+    public static void preload() {
+        BUILT_IN.all();
+        TransparencyLog.known();
+    }
+
     /** These roots, and every certificate of a PEM file. */
     public MarkRoots with(Bytes pem) throws BadInputException {
         List<MarkRoot> more = new ArrayList<>(added);

@@ -35,7 +35,20 @@ public record Header(int index, String key, String raw) {
 
     /** What follows the colon, unfolded and trimmed. */
     public String value() {
-        return decode(raw.substring(raw.indexOf(':') + 1).replace("\r\n", "").trim());
+        byte[] text = raw.getBytes(ISO_8859_1);
+        int length = 0;
+        int allBits = 0;
+        for (int i = raw.indexOf(':') + 1; i < text.length; i++) {
+            byte c = text[i];
+            if (c == '\r' && i + 1 < text.length && text[i + 1] == '\n') {
+                i++;
+            } else if (length > 0 || c < 0 || c > ' ') {
+                text[length++] = c;
+                allBits |= c;
+            }
+        }
+        String value = new String(text, 0, length, ISO_8859_1).trim();
+        return allBits < 0 ? decode(value) : value;
     }
 
     /** The whole field for display, with its folding. */

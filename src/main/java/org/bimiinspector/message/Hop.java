@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * One Received header (RFC 5321 4.4). Only the receiver's own hops can be believed; lower ones may be invented.
  *
  * @param from the name that the sending host gave for itself
- * @param address the sending host's IP address, as the receiving host noted it
+ * @param fromClause all that the header says of the sending host
  */
 public record Hop(
         Header header,
         @Nullable String from,
-        @Nullable String address,
+        List<Token> fromClause,
         @Nullable String by,
         @Nullable Address recipient,
         @Nullable Instant time) {
@@ -41,7 +41,7 @@ public record Hop(
         return new Hop(
                 header,
                 firstWord(clauses.get("from")),
-                address(clauses.getOrDefault("from", List.of())),
+                List.copyOf(clauses.getOrDefault("from", List.of())),
                 firstWord(clauses.get("by")),
                 recipient == null ? null : Address.parse(recipient).orElse(null),
                 MailDate.parse(value.substring(value.lastIndexOf(';') + 1)));
@@ -75,10 +75,10 @@ public record Hop(
                 : clause.get(0).text();
     }
 
-    /** The receiver notes the address in a comment; one in the HELO name is only the sender's claim. */
-    private static @Nullable String address(List<Token> from) {
+    /** The sending host's IP address. The receiver notes it in a comment; one in the HELO name is only a claim. */
+    public @Nullable String address() {
         String outsideComments = null;
-        for (Token token : from) {
+        for (Token token : fromClause) {
             if (token.text().length() > MAX_COMMENT_LENGTH) {
                 continue;
             }

@@ -3,7 +3,10 @@ package org.bimiinspector.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -21,21 +24,34 @@ import org.bimiinspector.ui.workspace.Workspace;
 public final class Desktop {
     private static final String NO_DISPLAY = "there is no display to open the window on";
 
+    private static final FutureTask<Boolean> TOOLKIT = new FutureTask<>(Desktop::startToolkit, true);
+
     private Desktop() {}
+
+    /** Starts the toolkit on another thread, for a {@link #launch} that is about to follow. */
+    public static void startEarly() {
+        if (hasDisplay()) {
+            Thread thread = new Thread(TOOLKIT, "toolkit-start");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
 
     /** Returns when the window has been closed. Fails if there is no usable display. */
     public static void launch(List<Path> files, Options options) throws BadInputException {
-        if (lacksDisplay(System.getProperty("os.name", ""), System.getenv())) {
+        if (!hasDisplay()) {
             throw new BadInputException(NO_DISPLAY);
         }
-        System.setProperty(
-                "java.awt.headless", "true"); // logos are drawn in memory, and AWT must leave the display alone
+
         OpenedFiles named = OpenedFiles.of(files);
         EarlyStart early = new EarlyStart(ConfigFolder.locate(), named.mail(), options);
         CompletableFuture<Workspace> closed = new CompletableFuture<>();
         try {
-            startToolkit(() -> show(early, named.drafts(), closed));
-        } catch (RuntimeException | LinkageError unusable) {
+            TOOLKIT.run(); // which does nothing if it was started early
+            TOOLKIT.get();
+            Platform.runLater(() -> show(early, named.drafts(), closed));
+        } catch (ExecutionException | InterruptedException failure) {
+            Throwable unusable = Objects.requireNonNullElse(failure.getCause(), failure);
             early.abandon();
             throw new BadInputException(
                     "the window cannot be opened (" + SafeText.excerpt(String.valueOf(unusable.getMessage())) + ")",
@@ -48,18 +64,24 @@ public final class Desktop {
         }
     }
 
+    private static boolean hasDisplay() {
+        return !lacksDisplay(System.getProperty("os.name", ""), System.getenv());
+    }
+
     static boolean lacksDisplay(String system, Map<String, String> environment) {
         return !system.startsWith("Windows")
                 && !system.startsWith("Mac")
                 && environment.getOrDefault("DISPLAY", "").isEmpty();
     }
 
-    private static void startToolkit(Runnable then) {
+    private static void startToolkit() {
+        // Logos are drawn in memory, and AWT must leave the display alone.
+        System.setProperty("java.awt.headless", "true");
         // JavaFX warns whenever it is on the class path, where one jar has to put it.
         Logger toolkit = Logger.getLogger("javafx");
         toolkit.setLevel(Level.SEVERE);
         Platform.setImplicitExit(false);
-        Platform.startup(then);
+        Platform.startup(() -> {});
         toolkit.setLevel(null);
     }
 

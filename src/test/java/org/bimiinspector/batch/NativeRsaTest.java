@@ -51,6 +51,8 @@ class NativeRsaTest {
             byte[] changed = good.clone();
             changed[random.nextInt(changed.length)] ^= (byte) (1 << random.nextInt(8));
             assertThat(rsa.accepts(key, TEXT, Bytes.wrap(changed))).isFalse();
+            assertThat(rsa.accepts(key, TEXT, Bytes.wrap(good))).isTrue();
+            assertThat(rsa.accepts(key, TEXT, Bytes.wrap(good))).isTrue();
         }
     }
 
