@@ -2,13 +2,13 @@ package org.bimiinspector.signature;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.FoldedBase64;
 import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.Memo;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.base.TagList;
 import org.bimiinspector.base.Words;
@@ -36,6 +36,9 @@ public record SignatureField(
     private static final int MAX_NAMES_LENGTH = 8000;
     private static final long LATEST_SECOND = 999_999_999_999L;
 
+    /** A signer names the same headers in every message. Few are kept, since a hostile list has thousands of names. */
+    private static final Memo<String, List<String>> NAME_LISTS = new Memo<>(64);
+
     /** Reads the tags. The exception's message is a phrase that says what is wrong. */
     public static SignatureField parse(SignatureKind kind, TagList tags) throws BadInputException {
         if (tags.fault() != null) {
@@ -53,19 +56,14 @@ public record SignatureField(
         if (tags.get("h", "").length() > MAX_NAMES_LENGTH) {
             throw new BadInputException("h= is longer than " + Limits.describe(MAX_NAMES_LENGTH));
         }
-        List<String> names = new ArrayList<>();
-        for (String name : tags.items("h", ':')) {
-            if (!name.isEmpty()) {
-                names.add(Words.lower(name));
-            }
-        }
+
         return new SignatureField(
                 Words.parse(Algorithm.class, tags.get("a", "rsa-sha256")).orElseThrow(() -> invalid(tags, "a")),
                 DomainName.parse(tags.get("d", "")).orElseThrow(() -> invalid(tags, "d")),
                 DomainName.parse(tags.get("s", "")).orElseThrow(() -> invalid(tags, "s")),
                 form(slash < 0 ? forms : forms.substring(0, slash), tags),
                 form(slash < 0 ? "simple" : forms.substring(slash + 1), tags),
-                List.copyOf(names),
+                NAME_LISTS.get(tags.get("h", ""), unused -> names(tags)),
                 tags.get("bh") == null ? null : base64(tags, "bh"),
                 tags.get("l") == null ? BodyHashes.WHOLE : number(tags, "l", BodyHashes.WHOLE - 1),
                 base64(tags, "b"),
@@ -79,6 +77,13 @@ public record SignatureField(
 
     public boolean isDatedAfter(Instant time) {
         return signedAt != null && signedAt.minus(CLOCK_GRACE).isAfter(time);
+    }
+
+    private static List<String> names(TagList tags) {
+        return tags.items("h", ':').stream()
+                .filter(name -> !name.isEmpty())
+                .map(Words::lower)
+                .toList();
     }
 
     private static Canonicalization form(String word, TagList tags) throws BadInputException {
