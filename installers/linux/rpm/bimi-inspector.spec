@@ -25,6 +25,7 @@ cp -RP "$SHARED_FILES/usr" "%{buildroot}"
 %files
 /opt/%{name}
 %ghost %attr(0444, root, root) /opt/%{name}/lib/command-line.jsa
+%ghost %attr(0644, root, root) /opt/%{name}/lib/command-line.jsa.for
 /usr/bin/%{name}
 /usr/share/applications/%{name}.desktop
 /usr/share/bash-completion/completions/%{name}

@@ -18,6 +18,26 @@ make_archive() {
             mv -f "$archive.$$" "$archive"
     } >/dev/null 2>&1 </dev/null || { rm -f "$archive" && touch "$archive"; }
     rm -f "$archive.$$" "$archive.$$.list"
+    echo "$java $jar" >"$archive.for"
+}
+
+# An archive fits one jar at one path, and one JDK.
+archive_is_current() {
+    [ "$archive" -nt "$jar" ] && [ -f "$archive.for" ] && IFS= read -r made_for <"$archive.for" &&
+        [ "$made_for" = "$java $jar" ]
+}
+
+loads() {
+    ("$java" -Xshare:on -XX:+VerifySharedSpaces -XX:+SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash \
+        "-XX:SharedArchiveFile=$1" -cp "$jar" -version || exit 1) >/dev/null 2>&1
+}
+
+# A window that is killed as it closes leaves half an archive, and the JVM would crash on that at every start.
+adopt_window_archive() {
+    [ "$window.new" -nt "$archive" ] && mv -f "$window.new" "$window.$$" 2>/dev/null || return 1
+    loads "$archive:$window.$$" && mv -f "$window.$$" "$window" && return
+    rm -f "$window.$$"
+    return 1
 }
 
 opens_window() {
@@ -28,18 +48,22 @@ opens_window() {
 }
 
 start() {
-    if [ ! "$archive" -nt "$jar" ] && [ -w "${archive%/*}" ]; then make_archive; fi
+    if ! archive_is_current && [ -w "${archive%/*}" ]; then make_archive; fi
 
     window=$cache/window.jsa
     if [ ! -s "$archive" ]; then
         set -- -jar "$jar" "$@"
     elif ! opens_window "$@" || [ ! -w "$cache" ]; then
         set -- "-XX:SharedArchiveFile=$archive" -jar "$jar" "$@"
-    elif [ "$window" -nt "$archive" ]; then
+    elif [ "$window" -nt "$archive" ] || adopt_window_archive; then
         set -- "-XX:SharedArchiveFile=$archive:$window" -jar "$jar" "$@"
+    elif ! loads "$archive"; then
+        # The JDK has been updated. The JVM would refuse to build on this archive, so the next start makes another.
+        rm -f "$archive.for" 2>/dev/null || true
+        set -- -jar "$jar" "$@"
     else
         # Only a real window shows which classes it needs, so the first one writes its archive as it closes.
-        set -- "-XX:SharedArchiveFile=$archive" "-XX:ArchiveClassesAtExit=$window" -jar "$jar" "$@"
+        set -- "-XX:SharedArchiveFile=$archive" "-XX:ArchiveClassesAtExit=$window.new" -jar "$jar" "$@"
     fi
     if [ -t 2 ]; then set -- -Dbimi.stderr.terminal=true "$@"; fi
     exec "$java" "@$jvm/options" "-XX:CompilerDirectivesFile=$jvm/jit.json" ${BIMI_JAVA_OPTIONS:-} "$@"
