@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Set;
 import org.bimiinspector.cli.Main;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,33 @@ printf '[%s]' "$@"
                 .endsWith("/an image/lib/app/bimi-inspector.jar][inspect][a  b.eml][*]");
         assertThat(Files.readAllLines(folder.resolve("runs"))).hasSize(4);
         assertThat(older).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"whole, command-line.jsa:, window.jsa]", "half, -XX:ArchiveClassesAtExit=, window.jsa.new]"})
+    @EnabledOnOs(OS.LINUX)
+    void aWindowUsesOnlyAnArchiveThatLoads(String state, String option, String file, @TempDir Path home)
+            throws Exception {
+        executable(home.resolve("java"), """
+#!/bin/sh
+case "$*" in
+    *-Xshare:dump*) echo classes >"${3#*=}" ;;
+    *-Xshare:on*window*) grep -q whole "$HOME"/window.jsa.[0-9]* ;;
+    *) printf '[%s]' "$@" ;;
+esac
+""");
+        Files.setLastModifiedTime(Files.createFile(home.resolve("jar")), FileTime.fromMillis(0));
+        Files.setLastModifiedTime(
+                Files.writeString(home.resolve("window.jsa.new"), state),
+                FileTime.from(Instant.parse("2099-01-01T00:00:00Z")));
+
+        String arguments = run(
+                home,
+                "sh",
+                "-ec",
+                "java=~/java jar=~/jar cache=~ archive=~/command-line.jsa DISPLAY=:0; . src/main/jvm/start.sh; start");
+
+        assertThat(arguments).contains(option + home.resolve(file));
     }
 
     @Test
