@@ -91,28 +91,15 @@ public final class BodyCanonicalizer {
         return last;
     }
 
-    /** Fills the slice and returns its length. Most of an inspection's time goes here, so plain text moves a word at a time. */
+    /** Fills the slice and returns its length. */
     private int fill() {
-        long spacesMatter = relaxed ? -1 : 0;
-        int lastWord = end - Long.BYTES - 1;
         int at = position;
         int length = 0;
         while (at < end && length < SLICE) {
-            if (at <= lastWord) {
-                long word = (long) WORDS.get(data, at);
-                long following = (long) WORDS.get(data, at + 1);
-                // A control needs a closer look, and so does a space before another space or a control.
-                long special = below(word, ' ') | (below(word, ' ' + 1) & below(following, ' ' + 1) & spacesMatter);
-                WORDS.set(out, length, word);
-                if (special == 0) {
-                    at += Long.BYTES;
-                    length += Long.BYTES;
-                    continue;
-                }
-                int plain = Long.numberOfTrailingZeros(special) / Byte.SIZE;
-                at += plain;
-                length += plain;
-            }
+            int unchanged = unchangedEnd(at, SLICE - length) - at;
+            System.arraycopy(data, at, out, length, unchanged);
+            at += unchanged;
+            length += unchanged;
             int lineEnd = lineEndLength(at);
             if (lineEnd > 0) {
                 out[length++] = '\r';
@@ -132,6 +119,31 @@ public final class BodyCanonicalizer {
         return length;
     }
 
+    /**
+     * The end of a run that is canonical as stored: before the end of the text, never within a CRLF, and less than a word
+     * past {@code room}. Nearly every byte of a mailbox passes here, so it tests eight at a time.
+     */
+    private int unchangedEnd(int from, int room) {
+        if (data[from] == '\n') {
+            return from;
+        }
+        long blanksMatter = relaxed ? -1 : 0;
+        int limit = from + Math.min(room, end - Long.BYTES - from);
+        int at = from;
+        for (; at < limit; at += Long.BYTES) {
+            long word = (long) WORDS.get(data, at);
+            long following = (long) WORDS.get(data, at + 1);
+            long beforeLoneFeed = equal(following, '\n') & ~equal(word, '\r');
+            long looseBlank = equal(word, '\t') | (equal(word, ' ') & below(following, ' ' + 1));
+            long special = beforeLoneFeed | (looseBlank & blanksMatter);
+            if (special != 0) {
+                at += Long.numberOfTrailingZeros(special) / Byte.SIZE;
+                break;
+            }
+        }
+        return at > from && data[at - 1] == '\r' ? at - 1 : at;
+    }
+
     private int lineEndLength(int at) {
         if (data[at] == '\r') {
             return at + 1 < end && data[at + 1] == '\n' ? 2 : 0;
@@ -142,6 +154,10 @@ public final class BodyCanonicalizer {
     /** The high bit of each byte of the word that is less than the limit. */
     private static long below(long word, int limit) {
         return ~(((word & ~HIGH_BITS) + (0x80 - limit) * EVERY_BYTE) | word) & HIGH_BITS;
+    }
+
+    private static long equal(long word, char c) {
+        return below(word ^ (c * EVERY_BYTE), 1);
     }
 
     private static boolean isBlank(byte c) {

@@ -2,11 +2,13 @@ package org.bimiinspector.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Finds lines in raw mail. Every range is from inclusive to exclusive. */
 final class Lines {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
     private static final String BOM = "\u00ef\u00bb\u00bf";
@@ -18,11 +20,10 @@ final class Lines {
      * or after {@code from}, else {@code to}. All mail passes through here, so it tests eight positions at a time.
      */
     static int nextStartingWith(byte[] data, int from, int to, char one, char other) {
-        ByteBuffer words = ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
         int at = from;
         for (; at < to - Long.BYTES; at += Long.BYTES) {
-            long feeds = words.getLong(at) ^ (ONES * '\n');
-            long firsts = words.getLong(at + 1);
+            long feeds = (long) WORDS.get(data, at) ^ (ONES * '\n');
+            long firsts = (long) WORDS.get(data, at + 1);
             long hits = zeroBytes(feeds | (firsts ^ (ONES * one))) | zeroBytes(feeds | (firsts ^ (ONES * other)));
             if (hits != 0) {
                 return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE + 1;

@@ -32,6 +32,21 @@ class CanonicalizationTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void bodiesAgreeWithMixedLineEndsAndLoneReturns(Canonicalization form) {
+        List<String> pieces = List.of("\n", "\r\n", "\r\n", "\rx", " ", "\t", "a", "a plain line\r\n".repeat(40));
+        Random random = new Random(3);
+        for (int round = 0; round < 2000; round++) {
+            String text = random.ints(random.nextInt(60), 0, pieces.size())
+                    .mapToObj(pieces::get)
+                    .collect(Collectors.joining());
+            String expected = Mail.canonicalBody(text.replaceAll("\r?\n", "\r\n"), form == Canonicalization.RELAXED);
+
+            assertThat(canonical(text, form)).isEqualTo(expected);
+        }
+    }
+
     @Test
     void headersAgree() {
         Random random = new Random(2);
