@@ -1,16 +1,15 @@
 package org.bimiinspector.signature;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import static org.bimiinspector.base.EightBytes.below;
+import static org.bimiinspector.base.EightBytes.equal;
+import static org.bimiinspector.base.EightBytes.firstMarked;
+import static org.bimiinspector.base.EightBytes.wordAt;
+
 import org.bimiinspector.message.Body;
 
 /** Streams a body's canonical form (RFC 6376 3.4.3, 3.4.4) in slices, so that a large body is never copied. */
 public final class BodyCanonicalizer {
     private static final int SLICE = 2048;
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EVERY_BYTE = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     /** Receives the canonical body. The array is reused between calls. */
     @FunctionalInterface
@@ -131,13 +130,13 @@ public final class BodyCanonicalizer {
         int limit = from + Math.min(room, end - Long.BYTES - from);
         int at = from;
         for (; at < limit; at += Long.BYTES) {
-            long word = (long) WORDS.get(data, at);
-            long following = (long) WORDS.get(data, at + 1);
+            long word = wordAt(data, at);
+            long following = wordAt(data, at + 1);
             long beforeLoneFeed = equal(following, '\n') & ~equal(word, '\r');
             long looseBlank = equal(word, '\t') | (equal(word, ' ') & below(following, ' ' + 1));
             long special = beforeLoneFeed | (looseBlank & blanksMatter);
             if (special != 0) {
-                at += Long.numberOfTrailingZeros(special) / Byte.SIZE;
+                at += firstMarked(special);
                 break;
             }
         }
@@ -149,15 +148,6 @@ public final class BodyCanonicalizer {
             return at + 1 < end && data[at + 1] == '\n' ? 2 : 0;
         }
         return data[at] == '\n' && feedEndsLine ? 1 : 0;
-    }
-
-    /** The high bit of each byte of the word that is less than the limit. */
-    private static long below(long word, int limit) {
-        return ~(((word & ~HIGH_BITS) + (0x80 - limit) * EVERY_BYTE) | word) & HIGH_BITS;
-    }
-
-    private static long equal(long word, char c) {
-        return below(word ^ (c * EVERY_BYTE), 1);
     }
 
     private static boolean isBlank(byte c) {

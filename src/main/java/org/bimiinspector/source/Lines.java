@@ -1,16 +1,12 @@
 package org.bimiinspector.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import static org.bimiinspector.base.EightBytes.equal;
+import static org.bimiinspector.base.EightBytes.firstMarked;
+import static org.bimiinspector.base.EightBytes.wordAt;
 
 /** Finds lines in raw mail. Every range is from inclusive to exclusive. */
 final class Lines {
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long ONES = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
     private static final String BOM = "\u00ef\u00bb\u00bf";
 
     private Lines() {}
@@ -22,11 +18,10 @@ final class Lines {
     static int nextStartingWith(byte[] data, int from, int to, char one, char other) {
         int at = from;
         for (; at < to - Long.BYTES; at += Long.BYTES) {
-            long feeds = (long) WORDS.get(data, at) ^ (ONES * '\n');
-            long firsts = (long) WORDS.get(data, at + 1);
-            long hits = zeroBytes(feeds | (firsts ^ (ONES * one))) | zeroBytes(feeds | (firsts ^ (ONES * other)));
+            long firsts = wordAt(data, at + 1);
+            long hits = equal(wordAt(data, at), '\n') & (equal(firsts, one) | equal(firsts, other));
             if (hits != 0) {
-                return at + Long.numberOfTrailingZeros(hits) / Byte.SIZE + 1;
+                return at + firstMarked(hits) + 1;
             }
         }
         for (; at < to - 1; at++) {
@@ -78,10 +73,5 @@ final class Lines {
 
     static String text(byte[] data, int from, int to) {
         return new String(data, from, to - from, ISO_8859_1);
-    }
-
-    /** Sets the high bit of the lowest byte that is zero; higher bytes may be marked falsely. */
-    private static long zeroBytes(long word) {
-        return (word - ONES) & ~word & HIGH_BITS;
     }
 }
