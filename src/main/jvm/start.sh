@@ -66,5 +66,7 @@ start() {
         set -- "-XX:SharedArchiveFile=$archive" "-XX:ArchiveClassesAtExit=$window.new" -jar "$jar" "$@"
     fi
     if [ -t 2 ]; then set -- -Dbimi.stderr.terminal=true "$@"; fi
+    # The JVM's own allocations take fewer page faults in huge pages. Only glibc reads this.
+    export GLIBC_TUNABLES="${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"
     exec "$java" "@$jvm/options" "-XX:CompilerDirectivesFile=$jvm/jit.json" ${BIMI_JAVA_OPTIONS:-} "$@"
 }

@@ -4,7 +4,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Tests eight bytes at once, as one word. A test gives marks: the high bit of each byte that meets it. */
+/** Tests eight bytes at once, as one word. A test gives marks: the high bit of each byte that meets it. The other bits mean
+ * nothing. */
 public final class EightBytes {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EVERY_BYTE = 0x0101010101010101L;
@@ -16,17 +17,25 @@ public final class EightBytes {
         return (long) WORDS.get(data, at);
     }
 
-    /** Marks the bytes that are less than the limit, which is at most 128. */
-    public static long below(long word, int limit) {
-        return ~(((word & ~HIGH_BITS) + (0x80 - limit) * EVERY_BYTE) | word) & HIGH_BITS;
+    public static void putWord(byte[] data, int at, long word) {
+        WORDS.set(data, at, word);
     }
 
-    public static long equal(long word, char c) {
-        return below(word ^ (c * EVERY_BYTE), 1);
+    /** Marks the bytes that are at least the limit, which is at most 128. */
+    public static long atLeast(long word, int limit) {
+        return ((word & ~HIGH_BITS) + (0x80 - limit) * EVERY_BYTE) | word;
     }
 
-    /** The offset of the first marked byte. */
-    public static int firstMarked(long marks) {
-        return Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+    public static long unlike(long word, char c) {
+        return (((word & ~HIGH_BITS) ^ (c * EVERY_BYTE)) + ~HIGH_BITS) | word;
+    }
+
+    /** How many bytes, from the first on, are marked. */
+    public static int leadingMarks(long marks) {
+        return Long.numberOfTrailingZeros(~marks & HIGH_BITS) / Byte.SIZE;
+    }
+
+    public static boolean allMarked(long marks) {
+        return (marks & HIGH_BITS) == HIGH_BITS;
     }
 }

@@ -25,8 +25,8 @@ public final class Batch {
     /** Another thread has usually read its message before this one could be put to sleep and woken. */
     private static final long SPIN_NANOS = 150_000;
 
-    /** Loading native code pays only when many more signatures follow. */
-    private static final int JOBS_BEFORE_NATIVE_RSA = 64;
+    /** A few messages are done before native code could be loaded. */
+    private static final int JOBS_BEFORE_NATIVE_RSA = 4;
 
     /** Receives each outcome, on the thread that called {@link #run}. */
     public interface Listener<X extends Exception> {

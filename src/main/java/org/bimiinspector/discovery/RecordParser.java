@@ -26,7 +26,7 @@ public final class RecordParser {
     private RecordParser() {}
 
     public static boolean isBimi(String text) {
-        return VERSION.matcher(text).lookingAt();
+        return text.startsWith("v=BIMI1;") || VERSION.matcher(text).lookingAt();
     }
 
     /** What keeps a record that was meant for BIMI from being one, as a phrase. */

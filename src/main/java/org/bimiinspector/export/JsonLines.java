@@ -44,17 +44,24 @@ public final class JsonLines {
     }
 
     /** One value by itself, to be put into a line. */
-    static String value(Fields value) {
-        return written(value).asUtf8();
-    }
-
-    private static Bytes written(Fields content) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream(0);
+    static Bytes written(Fields content) {
+        Output out = new Output();
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             content.write(json);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return Bytes.wrap(out.toByteArray());
+        return out.bytes();
+    }
+
+    /** The generator hands most lines over in one piece, and that piece needs no second copy. */
+    private static final class Output extends ByteArrayOutputStream {
+        Output() {
+            super(0);
+        }
+
+        Bytes bytes() {
+            return Bytes.wrap(count == buf.length ? buf : toByteArray());
+        }
     }
 }

@@ -24,7 +24,9 @@ final class StepJson {
             writeAfresh(json, step);
         } else {
             json.writeRawValue(WRITTEN.get(
-                    step, key -> new SerializedString(JsonLines.value(value -> writeAfresh(value, key)))));
+                    step,
+                    key -> new SerializedString(
+                            JsonLines.written(value -> writeAfresh(value, key)).asUtf8())));
         }
     }
 

@@ -1,9 +1,11 @@
 package org.bimiinspector.logo;
 
+import java.util.List;
 import java.util.Optional;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Limits;
+import org.bimiinspector.base.Memo;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.logo.svg.Position;
 import org.bimiinspector.logo.svg.References;
@@ -12,11 +14,17 @@ import org.bimiinspector.logo.svg.SvgException;
 import org.bimiinspector.logo.svg.SvgReader;
 import org.bimiinspector.rule.Exhibit;
 import org.bimiinspector.rule.LogoRule;
+import org.bimiinspector.rule.Step;
 import org.bimiinspector.rule.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** The SVG Tiny PS check. It reports every fault, each with its line and column. */
 public final class LogoCheck {
+    private record Content(String title, List<Step> steps) {}
+
+    /** A mark's compressed logo is followed at once by its hosted copy, which is nearly always the same text. */
+    private static final Memo<Bytes, Content> LATEST_CERTIFIED = new Memo<>(16);
+
     private LogoCheck() {}
 
     /**
@@ -48,8 +56,17 @@ public final class LogoCheck {
         if (svg.length() > readLimit) {
             return new CheckedLogo(null, false, "", trace.steps());
         }
+        Content content = certified && !strict
+                ? LATEST_CERTIFIED.get(svg, text -> checkContent(text, false, true))
+                : checkContent(svg, strict, certified);
+        trace.addAll(content.steps());
+        return new CheckedLogo(svg, !trace.hasFailure(), content.title(), trace.steps());
+    }
+
+    private static Content checkContent(Bytes svg, boolean strict, boolean certified) {
+        Trace trace = new Trace(strict);
         String title = checkContent(svg, certified, new Findings(trace, svg));
-        return new CheckedLogo(svg, !trace.hasFailure(), title, trace.steps());
+        return new Content(title, trace.steps());
     }
 
     private static void checkSize(Bytes svg, boolean compressed, int readLimit, Trace trace) {

@@ -1,6 +1,7 @@
 package org.bimiinspector.lookalike;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.DomainName;
@@ -29,9 +30,17 @@ record Brand(
     /** Its own subdomains and the names that share a mark with it are never lookalikes. */
     boolean owns(Sighting sender) {
         DomainName registered = PublicSuffixes.registered(domain);
-        return sender.domain().isWithin(registered)
-                || names.stream().anyMatch(sender.domain()::isWithin)
-                || sender.certifiedNames().stream().anyMatch(name -> name.isWithin(registered));
+        for (DomainName name : names) {
+            if (sender.domain().isWithin(name)) {
+                return true;
+            }
+        }
+        for (DomainName name : sender.certifiedNames()) {
+            if (name.isWithin(registered)) {
+                return true;
+            }
+        }
+        return sender.domain().isWithin(registered);
     }
 
     Optional<String> logoCopiedBy(Sighting sender) {
@@ -39,5 +48,19 @@ record Brand(
                 ? Optional.of("The self-asserted logo of " + sender.domain() + " looks like the logo of " + domain
                         + ", which is another organization.")
                 : Optional.empty();
+    }
+
+    // Written out for speed: see docs/performance.md.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Brand that
+                && domain.equals(that.domain)
+                && names.equals(that.names)
+                && Objects.equals(logo, that.logo);
+    }
+
+    @Override
+    public int hashCode() {
+        return domain.hashCode();
     }
 }

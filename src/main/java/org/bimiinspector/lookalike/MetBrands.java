@@ -17,7 +17,18 @@ import org.jspecify.annotations.Nullable;
 public final class MetBrands {
     private static final int MAX_BRANDS = 5000;
 
-    private record Question(Sighting sender, int brandCount) {}
+    private record Question(Sighting sender, int brandCount) {
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Question that && brandCount == that.brandCount && sender.equals(that.sender);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * sender.hashCode() + brandCount;
+        }
+    }
 
     private final Set<DomainName> senders = ConcurrentHashMap.newKeySet();
     private final List<Brand> brands = new CopyOnWriteArrayList<>();
@@ -58,8 +69,10 @@ public final class MetBrands {
 
     /** Names go first, since comparing logos means drawing them. */
     private Optional<Lookalike> search(Sighting sender) {
-        if (brands.stream().anyMatch(brand -> brand.owns(sender))) {
-            return Optional.empty();
+        for (Brand brand : brands) {
+            if (brand.owns(sender)) {
+                return Optional.empty();
+            }
         }
         return first(brand -> NameLikeness.between(sender, brand.domain()))
                 .or(() -> first(brand -> brand.logoCopiedBy(sender)));

@@ -1,6 +1,7 @@
 package org.bimiinspector.lookalike;
 
 import java.util.List;
+import java.util.Objects;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.DomainName;
@@ -29,5 +30,20 @@ public record Sighting(
                         inspection.overview().displayName(),
                         logo == null || logo.certified() ? null : logo.svg(),
                         inspection.verdict() == Verdict.VERIFIED && mark != null ? mark.names() : List.of());
+    }
+
+    // Written out for speed: see docs/performance.md.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sighting that
+                && domain.equals(that.domain)
+                && displayName.equals(that.displayName)
+                && Objects.equals(logo, that.logo)
+                && certifiedNames.equals(that.certifiedNames);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * domain.hashCode() + displayName.hashCode();
     }
 }

@@ -13,12 +13,24 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Memo;
 import org.bimiinspector.evidence.Pem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the part of a revocation list that concerns one certificate. Thread-safe. */
 final class CrlReader {
     private static final int MAX_EXCERPT_BYTES = 64 * 1024;
 
-    private record Signed(String listHash, PublicKey issuerKey) {}
+    private record Signed(String listHash, PublicKey issuerKey) {
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Signed that && listHash.equals(that.listHash) && issuerKey.equals(that.issuerKey);
+        }
+
+        @Override
+        public int hashCode() {
+            return listHash.hashCode();
+        }
+    }
 
     /** Many marks share one list, which may be large. */
     private final Memo<Signed, Boolean> verified = new Memo<>(256);

@@ -2,10 +2,9 @@ package org.bimiinspector.mark;
 
 import java.security.MessageDigest;
 import java.util.Base64;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Digests;
@@ -74,14 +73,16 @@ record Logotype(Bytes file, List<Hash> hashes) {
     }
 
     private static List<Hash> hashes(Der sequence) throws Der.MalformedException {
-        Set<Hash> hashes = new LinkedHashSet<>();
+        Map<Bytes, Hash> hashes = new LinkedHashMap<>(); // by their encoding, so that a repeated one counts once
         for (Der hash : sequence.children()) {
             String algorithm = DIGESTS.get(hash.child(0).child(0).oid());
             if (algorithm != null) {
-                hashes.add(new Hash(algorithm, Bytes.wrap(hash.child(1).content())));
+                hashes.put(
+                        Bytes.wrap(hash.encoded()),
+                        new Hash(algorithm, Bytes.wrap(hash.child(1).content())));
             }
         }
         Der.require(hashes.size() <= 2 * DIGESTS.size());
-        return List.copyOf(hashes);
+        return List.copyOf(hashes.values());
     }
 }

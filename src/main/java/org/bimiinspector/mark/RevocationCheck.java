@@ -20,6 +20,7 @@ import org.bimiinspector.evidence.WebAnswer;
 import org.bimiinspector.rule.Exhibit;
 import org.bimiinspector.rule.MarkRule;
 import org.bimiinspector.rule.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one certificate of a trusted path against its issuer's revocation list. Thread-safe. */
 final class RevocationCheck {
@@ -34,7 +35,21 @@ final class RevocationCheck {
     }
 
     /** A list by its hash, or the reason why none came. */
-    private record Fetched(int url, String outcome, boolean hasBody) {}
+    private record Fetched(int url, String outcome, boolean hasBody) {
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fetched that
+                    && url == that.url
+                    && outcome.equals(that.outcome)
+                    && hasBody == that.hasBody;
+        }
+
+        @Override
+        public int hashCode() {
+            return outcome.hashCode();
+        }
+    }
 
     private final Cert cert;
     private final PublicKey issuerKey;

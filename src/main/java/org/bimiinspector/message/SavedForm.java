@@ -38,7 +38,8 @@ public record SavedForm(Bytes content, int start, List<String> undone) {
             start += UTF8_BOM.length();
             undone.add("a byte order mark");
         }
-        String opening = new String(data, start, Math.min(data.length - start, SNIFF_LENGTH), ISO_8859_1);
+        int sniffed = Math.min(nextLine(data, start) - start, SNIFF_LENGTH);
+        String opening = new String(data, start, sniffed, ISO_8859_1);
         int firstFeed = opening.indexOf('\n');
         if (opening.indexOf('\r') >= 0
                 && (firstFeed < 0 || opening.substring(0, firstFeed).contains("\r\r"))) {

@@ -77,7 +77,8 @@ public record Token(Kind kind, String text, boolean spaced) {
     }
 
     private static boolean endsWord(char c, String specials) {
-        return isSpace(c) || c == '"' || c == '(' || specials.indexOf(c) >= 0;
+        boolean letter = c >= 'a' && c <= 'z';
+        return !letter && (isSpace(c) || c == '"' || c == '(' || specials.indexOf(c) >= 0);
     }
 
     private static boolean isSpace(char c) {

@@ -17,11 +17,12 @@ public record Step(Rule rule, Status status, String message, Exhibit exhibit) {
     // Written out for speed: see docs/performance.md.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Step that
-                && rule.equals(that.rule)
-                && status == that.status
-                && message.equals(that.message)
-                && exhibit.equals(that.exhibit);
+        return this == other
+                || (other instanceof Step that
+                        && rule.equals(that.rule)
+                        && status == that.status
+                        && message.equals(that.message)
+                        && exhibit.equals(that.exhibit));
     }
 
     @Override

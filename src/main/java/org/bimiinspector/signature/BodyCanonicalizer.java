@@ -1,8 +1,10 @@
 package org.bimiinspector.signature;
 
-import static org.bimiinspector.base.EightBytes.below;
-import static org.bimiinspector.base.EightBytes.equal;
-import static org.bimiinspector.base.EightBytes.firstMarked;
+import static org.bimiinspector.base.EightBytes.allMarked;
+import static org.bimiinspector.base.EightBytes.atLeast;
+import static org.bimiinspector.base.EightBytes.leadingMarks;
+import static org.bimiinspector.base.EightBytes.putWord;
+import static org.bimiinspector.base.EightBytes.unlike;
 import static org.bimiinspector.base.EightBytes.wordAt;
 
 import org.bimiinspector.message.Body;
@@ -95,8 +97,7 @@ public final class BodyCanonicalizer {
         int at = position;
         int length = 0;
         while (at < end && length < SLICE) {
-            int unchanged = unchangedEnd(at, SLICE - length) - at;
-            System.arraycopy(data, at, out, length, unchanged);
+            int unchanged = copyUnchanged(at, length);
             at += unchanged;
             length += unchanged;
             int lineEnd = lineEndLength(at);
@@ -105,6 +106,7 @@ public final class BodyCanonicalizer {
                 out[length++] = '\n';
                 at += lineEnd;
             } else if (relaxed && isBlank(data[at])) {
+                at += at < end - Long.BYTES ? leadingMarks(~unlike(wordAt(data, at), ' ')) : 0;
                 while (isBlank(data[at])) {
                     at++; // the text never ends in a blank, so this stops within it
                 }
@@ -119,28 +121,30 @@ public final class BodyCanonicalizer {
     }
 
     /**
-     * The end of a run that is canonical as stored: before the end of the text, never within a CRLF, and less than a word
-     * past {@code room}. Nearly every byte of a mailbox passes here, so it tests eight at a time.
+     * Copies a run that is canonical as stored, and returns its length. It stops before the end of the text, never within a
+     * CRLF, and less than a word past the slice. Nearly every byte of a mailbox passes here, so it takes eight at a time.
      */
-    private int unchangedEnd(int from, int room) {
+    private int copyUnchanged(int from, int to) {
         if (data[from] == '\n') {
-            return from;
+            return 0;
         }
-        long blanksMatter = relaxed ? -1 : 0;
-        int limit = from + Math.min(room, end - Long.BYTES - from);
-        int at = from;
-        for (; at < limit; at += Long.BYTES) {
-            long word = wordAt(data, at);
-            long following = wordAt(data, at + 1);
-            long beforeLoneFeed = equal(following, '\n') & ~equal(word, '\r');
-            long looseBlank = equal(word, '\t') | (equal(word, ' ') & below(following, ' ' + 1));
-            long special = beforeLoneFeed | (looseBlank & blanksMatter);
-            if (special != 0) {
-                at += firstMarked(special);
+        long anyBlank = relaxed ? 0 : -1;
+        int limit = Math.min(SLICE - to, end - Long.BYTES - from);
+        int length = 0;
+        while (length < limit) {
+            long word = wordAt(data, from + length);
+            long following = wordAt(data, from + length + 1);
+            putWord(out, to + length, word);
+            long noLoneFeedNext = unlike(following, '\n') | ~unlike(word, '\r');
+            long noLooseBlank = unlike(word, '\t') & (unlike(word, ' ') | atLeast(following, ' ' + 1));
+            long unchanged = noLoneFeedNext & (noLooseBlank | anyBlank);
+            if (!allMarked(unchanged)) {
+                length += leadingMarks(unchanged);
                 break;
             }
+            length += Long.BYTES;
         }
-        return at > from && data[at - 1] == '\r' ? at - 1 : at;
+        return length > 0 && data[from + length - 1] == '\r' ? length - 1 : length;
     }
 
     private int lineEndLength(int at) {

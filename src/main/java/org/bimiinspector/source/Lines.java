@@ -1,8 +1,9 @@
 package org.bimiinspector.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.bimiinspector.base.EightBytes.equal;
-import static org.bimiinspector.base.EightBytes.firstMarked;
+import static org.bimiinspector.base.EightBytes.allMarked;
+import static org.bimiinspector.base.EightBytes.leadingMarks;
+import static org.bimiinspector.base.EightBytes.unlike;
 import static org.bimiinspector.base.EightBytes.wordAt;
 
 /** Finds lines in raw mail. Every range is from inclusive to exclusive. */
@@ -19,9 +20,9 @@ final class Lines {
         int at = from;
         for (; at < to - Long.BYTES; at += Long.BYTES) {
             long firsts = wordAt(data, at + 1);
-            long hits = equal(wordAt(data, at), '\n') & (equal(firsts, one) | equal(firsts, other));
-            if (hits != 0) {
-                return at + firstMarked(hits) + 1;
+            long misses = unlike(wordAt(data, at), '\n') | (unlike(firsts, one) & unlike(firsts, other));
+            if (!allMarked(misses)) {
+                return at + leadingMarks(misses) + 1;
             }
         }
         for (; at < to - 1; at++) {

@@ -35,7 +35,7 @@ public record DmarcRecord(
     }
 
     static boolean isDmarc(String text) {
-        return VERSION.matcher(text).lookingAt();
+        return text.startsWith("v=DMARC1;") || VERSION.matcher(text).lookingAt();
     }
 
     static DmarcRecord parse(DomainName domain, String text) {
@@ -61,7 +61,9 @@ public record DmarcRecord(
                 policy,
                 valid ? subdomains : null,
                 valid ? absent : null,
-                PERCENT.matcher(percent).matches() ? Math.min(100, Integer.parseInt(percent)) : 100,
+                !percent.isEmpty() && PERCENT.matcher(percent).matches()
+                        ? Math.min(100, Integer.parseInt(percent))
+                        : 100,
                 tags.get("t", "n").equals("y"),
                 tags.get("adkim", "r").equals("s"),
                 tags.get("aspf", "r").equals("s"),
