@@ -12,11 +12,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-
         if (Commands.asksForWindow(args)) {
             Desktop.startEarly();
-        } else if (args.length > 0 && args[0].equals("inspect")) {
-            WarmUp.start();
+            if (args.length > 0) {
+                WarmUp.start(false);
+            }
+        } else if (args[0].equals("inspect")) {
+            WarmUp.start(true);
         }
         System.exit(run(Terminal.system(), args));
     }

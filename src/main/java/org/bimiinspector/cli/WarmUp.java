@@ -11,6 +11,7 @@ import org.bimiinspector.evidence.WebAnswer;
 import org.bimiinspector.export.InspectionLine;
 import org.bimiinspector.mark.MarkRoots;
 import org.bimiinspector.message.Submission;
+import org.bimiinspector.report.Inspection;
 import org.bimiinspector.report.Policy;
 
 /** Loads and links the engine on an idle core, by inspecting a made-up message, while the command line is being read. */
@@ -29,21 +30,24 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void start() {
+    static void start(boolean withJson) {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(WarmUp::run, "warm-up");
+            Thread thread = new Thread(() -> run(withJson), "warm-up");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    private static void run() {
+    private static void run(boolean withJson) {
         Evidence nothing = new Combined(
                 (name, type) -> new DnsAnswer.Unavailable(""), (url, limit) -> new WebAnswer.Unavailable(""));
         try {
             MarkRoots.preload();
             Engine engine = new Engine(Policy.DEFAULT);
-            InspectionLine.of(engine.inspect(Submission.of("", Bytes.utf8(MESSAGE)), nothing, Instant.EPOCH), false);
+            Inspection inspection = engine.inspect(Submission.of("", Bytes.utf8(MESSAGE)), nothing, Instant.EPOCH);
+            if (withJson) {
+                InspectionLine.of(inspection, false);
+            }
             engine.publications().checkLogo(Bytes.utf8(LOGO), false);
         } catch (BadInputException | RuntimeException | LinkageError fault) {
             // the real inspection will meet the same fault, and report it

@@ -16,8 +16,11 @@ import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.ConfigFolder;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.batch.Options;
+import org.bimiinspector.ui.common.Themes;
+import org.bimiinspector.ui.shell.FirstFrame;
 import org.bimiinspector.ui.shell.MainWindow;
 import org.bimiinspector.ui.shell.OpenedFiles;
+import org.bimiinspector.ui.workspace.Showing;
 import org.bimiinspector.ui.workspace.Workspace;
 
 /** Opens the window. It must not extend Application, or the JVM would refuse to start it from the class path. */
@@ -88,10 +91,15 @@ public final class Desktop {
     private static void show(EarlyStart early, List<Path> drafts, CompletableFuture<Workspace> closed) {
         try {
             Stage stage = new Stage();
+            Themes.preload(early::theme);
             Workspace workspace = early.handOver();
             stage.addEventHandler(
                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(workspace)));
-            new MainWindow(stage, workspace).open(drafts);
+            FirstFrame firstFrame = new FirstFrame();
+            boolean verdictFirst =
+                    drafts.isEmpty() && workspace.viewer().showing().get() instanceof Showing.Message;
+            new MainWindow(stage, workspace, verdictFirst ? firstFrame : Runnable::run).open(drafts);
+            firstFrame.watch(stage.getScene());
             stage.show();
         } catch (RuntimeException | LinkageError fault) {
             closed.completeExceptionally(fault);

@@ -1,13 +1,18 @@
 package org.bimiinspector.ui;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.batch.Options;
+import org.bimiinspector.settings.Theme;
 import org.bimiinspector.ui.common.Tasks;
+import org.bimiinspector.ui.workspace.Showing;
 import org.bimiinspector.ui.workspace.Workspace;
 
 /**
@@ -15,18 +20,22 @@ import org.bimiinspector.ui.workspace.Workspace;
  * takes over, updates of the workspace run one at a time on the threads that bring them.
  */
 final class EarlyStart implements Executor {
+    /** About as long as the window takes to build, which is what an early verdict saves. */
+    private static final Duration PATIENCE = Duration.ofMillis(400);
 
     private final CompletableFuture<Workspace> workspace = new CompletableFuture<>();
+    private final CountDownLatch settled = new CountDownLatch(1);
     private boolean handedOver;
 
     EarlyStart(Path configFolder, List<Path> files, Options options) {
-
         Tasks tasks = new Tasks(this);
         tasks.inBackground(() -> {
             try {
                 Workspace made = new Workspace(configFolder, options, tasks);
-                if (!files.isEmpty()) {
-                    execute(() -> made.openFiles(files));
+                if (files.isEmpty()) {
+                    settled.countDown();
+                } else {
+                    execute(() -> open(made, files));
                 }
                 workspace.complete(made);
             } catch (BadInputException | RuntimeException | LinkageError fault) {
@@ -44,9 +53,36 @@ final class EarlyStart implements Executor {
         }
     }
 
-    /** Call this on the window's thread, which alone may touch the workspace from then on. */
+    private void open(Workspace made, List<Path> files) {
+        made.viewer().showing().addListener(changed -> {
+            if (!(made.viewer().showing().get() instanceof Showing.Waiting)) {
+                settled.countDown();
+            }
+        });
+        made.openFiles(files);
+        if (made.configuration().setup().isLive()) {
+            settled.countDown(); // the network takes longer than the window
+        }
+    }
+
+    Theme theme() {
+        Workspace ready = workspace.join();
+        synchronized (this) {
+            return ready.configuration().settings().get().theme();
+        }
+    }
+
+    /**
+     * Waits a moment for a verdict that is about to come. Call this on the window's thread, which alone may touch the
+     * workspace from then on.
+     */
     Workspace handOver() {
         Workspace ready = workspace.join();
+        try {
+            boolean unused = settled.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException hurried) {
+            Thread.currentThread().interrupt();
+        }
         synchronized (this) {
             handedOver = true;
         }

@@ -1,17 +1,23 @@
 package org.bimiinspector.bench;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 
 /** One command, and how long each run of it took. */
 final class Timed {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final long POLL_MILLIS = 2;
+
     private final ProcessBuilder process;
     private final Path output;
     private final List<Double> seconds = new ArrayList<>();
-    private boolean untilFirstByte;
+    private BooleanSupplier goal;
     private boolean mayFail;
 
     Timed(String name, List<String> command) {
@@ -39,22 +45,52 @@ final class Timed {
         return this;
     }
 
-    /** Stops the clock when the process first prints, and not when it ends. */
-    Timed untilFirstByte() {
-        untilFirstByte = true;
-        process.redirectOutput(ProcessBuilder.Redirect.PIPE);
+    /** Stops the clock, and the process, as soon as the goal is met. */
+    Timed until(BooleanSupplier met) {
+        goal = met;
         return this;
     }
 
+    Process startPiped() throws IOException {
+        return process.redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+    }
+
     double runOnce() throws Exception {
+        if (goal != null) {
+            return runUntilGoal();
+        }
+        long start = System.nanoTime();
+        if (process.start().waitFor() != 0 && !mayFail) {
+            throw failure();
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private double runUntilGoal() throws Exception {
+        await(() -> !goal.getAsBoolean()); // what the last run showed must not count for this one
         long start = System.nanoTime();
         Process running = process.start();
-        long printed = untilFirstByte && running.getInputStream().read() >= 0 ? System.nanoTime() : 0;
-        if ((running.waitFor() != 0 && !mayFail) || (untilFirstByte && printed == 0)) {
-            throw new IllegalStateException("Failed: " + process.command() + "; see "
-                    + process.redirectError().file());
+        try {
+            await(goal);
+            return (System.nanoTime() - start) / 1e9;
+        } finally {
+            running.destroyForcibly().waitFor();
         }
-        return ((untilFirstByte ? printed : System.nanoTime()) - start) / 1e9;
+    }
+
+    private void await(BooleanSupplier condition) throws InterruptedException {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                throw failure();
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    private IllegalStateException failure() {
+        return new IllegalStateException("Failed: " + process.command() + "; see "
+                + process.redirectError().file());
     }
 
     /** Takes any exit status, as a refusal has. */

@@ -1,77 +1,52 @@
 package org.bimiinspector.bench;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Locale;
+import java.util.Optional;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.Scene;
-import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
-import javafx.stage.Stage;
+import javafx.scene.text.Text;
 import javafx.stage.Window;
 import org.bimiinspector.cli.Main;
 
-/** Opens the real window on its arguments, or a bare one with none, and prints when a frame with the verdict has been drawn. */
+/**
+ * The untimed run of a window: ours on its arguments, or the bare one with none. When the window has come to rest, it
+ * prints where the text in {@code probe.text} is on the screen, and it ends when its input does.
+ */
 public final class WindowProbe {
-    private static final String VERDICT = "Verified";
-    private static final AtomicBoolean SEEN = new AtomicBoolean();
+    private static final long SETTLING_MILLIS = 5000;
 
     private WindowProbe() {}
 
-    public static void main(String[] args) {
-        new Thread(WindowProbe::watch).start();
-        if (args.length > 0) {
-            Main.main(args);
-            return;
-        }
-        Platform.startup(() -> {
-            Stage stage = new Stage();
-            stage.setScene(new Scene(new Label(VERDICT), 1280, 720));
-            stage.show();
+    public static void main(String[] args) throws Exception {
+        new Thread(args.length > 0 ? () -> Main.main(args) : () -> BareWindow.main(args)).start();
+        Thread.sleep(SETTLING_MILLIS);
+        Platform.runLater(() -> {
+            Parent root = Window.getWindows().get(0).getScene().getRoot();
+            System.out.println(find(root, System.getProperty("probe.text"))
+                    .map(WindowProbe::place)
+                    .orElse("not shown"));
         });
+        System.in.readAllBytes();
+        System.exit(0);
     }
 
-    private static void watch() {
-        while (!SEEN.get()) {
-            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
-            if (Thread.getAllStackTraces().keySet().stream()
-                    .anyMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
-                pollToolkit();
-            }
+    private static String place(Node node) {
+        Bounds on = node.localToScreen(node.getLayoutBounds());
+        return String.format(
+                Locale.ROOT, "%.0f %.0f %.0f %.0f", on.getMinX(), on.getMinY(), on.getWidth(), on.getHeight());
+    }
+
+    private static Optional<Node> find(Node node, String wanted) {
+        if (!node.isVisible()) {
+            return Optional.empty();
         }
-    }
-
-    private static void pollToolkit() {
-        while (!SEEN.get()) {
-            Platform.runLater(WindowProbe::look);
-            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+        if (node instanceof Parent parent) {
+            return parent.getChildrenUnmodifiable().stream()
+                    .flatMap(child -> find(child, wanted).stream())
+                    .findFirst();
         }
-    }
-
-    /** A pulse starts to draw only when the one before it has been drawn, so the third one means the first is on screen. */
-    private static void look() {
-        if (!SEEN.get()
-                && Window.getWindows().stream()
-                        .anyMatch(window -> showsVerdict(window.getScene().getRoot()))
-                && !SEEN.getAndSet(true)) {
-            new javafx.animation.AnimationTimer() {
-                private int pulses;
-
-                @Override
-                public void handle(long now) {
-                    if (++pulses == 3) {
-                        System.out.println("shown");
-                        new Thread(() -> System.exit(0)).start();
-                    }
-                }
-            }.start();
-        }
-    }
-
-    private static boolean showsVerdict(Node node) {
-        return node.isVisible()
-                && ((node instanceof Labeled label && VERDICT.equals(label.getText()))
-                        || (node instanceof Parent parent
-                                && parent.getChildrenUnmodifiable().stream().anyMatch(WindowProbe::showsVerdict)));
+        return Optional.of(node).filter(leaf -> leaf instanceof Text text && wanted.equals(text.getText()));
     }
 }

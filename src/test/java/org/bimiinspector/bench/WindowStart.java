@@ -5,84 +5,69 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BooleanSupplier;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.bimiinspector.cli.Main;
 
-/** From the start of the process to the first verdict on screen, beside a bare JavaFX window. Needs Xvfb or a display. */
+/** From the start of the process until the first verdict's pixels are on the screen, beside a bare JavaFX window. */
 final class WindowStart {
+    private static final Path JVM = Benchmark.ROOT.resolve("src/main/jvm");
+    private static final Path PROBES = Benchmark.WORK.resolve("probes.jar");
+
     private WindowStart() {}
 
     static void measure(Path message, List<String> options, int runs) throws Exception {
-        Process xvfb = System.getenv("DISPLAY") == null
-                ? new ProcessBuilder(
-                                "Xvfb",
-                                "-displayfd",
-                                "1",
-                                "-screen",
-                                "0",
-                                "1440x900x24",
-                                "-nolisten",
-                                "tcp",
-                                "-noreset")
-                        .start()
-                : null;
-        try {
-            String display = xvfb == null
-                    ? System.getenv("DISPLAY")
-                    : ":" + xvfb.inputReader(UTF_8).readLine();
-            Path probes = Benchmark.WORK.resolve("probes.jar");
-            java.util.spi.ToolProvider.findFirst("jar")
-                    .orElseThrow()
-                    .run(
-                            System.out,
-                            System.err,
-                            "cf",
-                            probes.toString(),
-                            "-C",
-                            Benchmark.ROOT.resolve("target/test-classes").toString(),
-                            "org/bimiinspector/bench");
-            Timed bare = probe("bare", probes, List.of(), display);
-            Timed ours = probe(
-                    "window",
-                    probes,
-                    Stream.concat(Stream.of(message.toString()), options.stream())
-                            .toList(),
-                    display);
-            Timed.inTurns(runs, ours, bare);
-            System.out.printf("window: %s, bare %s; %.2f times its time%n", ours, bare, ours.median() / bare.median());
-        } finally {
-            if (xvfb != null) {
-                xvfb.destroy();
-            }
+        String classes = Benchmark.ROOT.resolve("target/test-classes").toString();
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", PROBES.toString(), "-C", classes, "org/bimiinspector/bench");
+        List<String> args =
+                Stream.concat(Stream.of(message.toString()), options.stream()).toList();
+        try (VirtualScreen screen = new VirtualScreen(Benchmark.WORK.resolve("screen"))) {
+            Timed verdict = untilShown("Verified", screen, "verdict", Main.class, args);
+            Timed trace = untilShown("Trace", screen, "trace", Main.class, args);
+            Timed bare = untilShown("Verified", screen, "bare", BareWindow.class, List.of());
+            Timed.inTurns(runs, verdict, trace, bare);
+            System.out.printf(
+                    "window: verdict %s, bare %s; %.2f times its time; with the trace %s, %.2f times%n",
+                    verdict, bare, verdict.median() / bare.median(), trace, trace.median() / bare.median());
         }
     }
 
-    /** Each gets the launcher's options, and a class archive of its own on top of the launcher's, as a window does. */
-    private static Timed probe(String name, Path probes, List<String> args, String display) throws Exception {
+    /** An untimed run finds how the text looks at rest, and writes a class archive, as a user's first window does. */
+    private static Timed untilShown(String text, VirtualScreen screen, String name, Class<?> main, List<String> args)
+            throws Exception {
         String base = "-XX:SharedArchiveFile=" + Benchmark.ROOT.resolve("target/command-line.jsa");
         Path archive = Benchmark.WORK.resolve(name + ".jsa");
-        Function<List<String>, Timed> using = archives -> new Timed(
+        List<String> probing = List.of(base, "-XX:ArchiveClassesAtExit=" + archive, "-Dprobe.text=" + text);
+        Process probe = window(name, screen, probing, WindowProbe.class, args).startPiped();
+        BooleanSupplier shown;
+        try {
+            shown = screen.photograph(
+                    VirtualScreen.Area.parse(probe.inputReader(UTF_8).readLine()));
+        } finally {
+            probe.getOutputStream().close();
+            probe.waitFor();
+        }
+        return window(name, screen, List.of(base + File.pathSeparator + archive), main, args)
+                .until(shown);
+    }
+
+    /** Both windows get what the launcher gives to ours. */
+    private static Timed window(String name, VirtualScreen screen, List<String> own, Class<?> main, List<String> args) {
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + JVM.resolve("options"),
+                "-XX:CompilerDirectivesFile=" + JVM.resolve("jit.json"),
+                "-cp",
+                Benchmark.ROOT.resolve("target/bimi-inspector.jar") + File.pathSeparator + PROBES);
+        return new Timed(
                         name,
-                        Stream.of(
-                                        List.of(
-                                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                                        .toString(),
-                                                "@" + Benchmark.ROOT.resolve("src/main/jvm/options"),
-                                                "-XX:CompilerDirectivesFile="
-                                                        + Benchmark.ROOT.resolve("src/main/jvm/jit.json")),
-                                        archives,
-                                        List.of(
-                                                "-cp",
-                                                Benchmark.ROOT.resolve("target/bimi-inspector.jar")
-                                                        + File.pathSeparator
-                                                        + probes,
-                                                WindowProbe.class.getName()),
-                                        args)
+                        Stream.of(java, own, List.of(main.getName()), args)
                                 .flatMap(List::stream)
                                 .toList())
-                .with("DISPLAY", display)
-                .untilFirstByte();
-        using.apply(List.of(base, "-XX:ArchiveClassesAtExit=" + archive)).runOnce();
-        return using.apply(List.of(base + File.pathSeparator + archive));
+                .with("DISPLAY", screen.display())
+                .with("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
     }
 }

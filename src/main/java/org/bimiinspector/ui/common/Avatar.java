@@ -16,8 +16,7 @@ public final class Avatar extends StackPane {
     private final LogoPicture picture;
 
     public Avatar(int size) {
-        picture = new LogoPicture(size);
-        picture.setClip(new Circle(size / 2.0, size / 2.0, size / 2.0));
+        picture = new LogoPicture(size, true);
         initials.setStyle("-fx-font-size: " + Math.round(size * 0.36) + "px");
         Circle backing = Ui.styled(new Circle(size / 2.0 - 0.5), "backing");
         backing.visibleProperty().bind(picture.imageProperty().isNotNull());

@@ -11,13 +11,19 @@ import javafx.stage.Screen;
 import org.bimiinspector.base.Bytes;
 import org.jspecify.annotations.Nullable;
 
-/** An SVG in a square, sharp on the densest screen. It is blank until the drawing is ready, or if there can be none. */
+/** An SVG in a square or a circle, sharp on the densest screen. It is blank until the drawing is ready, or if there can be none. */
 public final class LogoPicture extends ImageView {
     private final int size;
+    private final boolean round;
     private @Nullable Bytes shown;
 
     public LogoPicture(int size) {
+        this(size, false);
+    }
+
+    LogoPicture(int size, boolean round) {
         this.size = size;
+        this.round = round;
         setFitWidth(size);
         setFitHeight(size);
     }
@@ -31,7 +37,7 @@ public final class LogoPicture extends ImageView {
         if (svg == null) {
             return;
         }
-        CompletableFuture<Optional<Image>> picture = LogoImages.of(svg, (int) Math.ceil(size * screenScale()));
+        CompletableFuture<Optional<Image>> picture = LogoImages.of(svg, (int) Math.ceil(size * screenScale()), round);
         Executor when = picture.isDone() ? Runnable::run : Platform::runLater;
         var unused = picture.thenAcceptAsync(
                 image -> {

@@ -27,7 +27,7 @@ record Query(
     }
 
     Query withOrder(Order chosen) {
-        return new Query(words, standing, domain, chosen);
+        return chosen == order ? this : new Query(words, standing, domain, chosen);
     }
 
     Query unfiltered() {

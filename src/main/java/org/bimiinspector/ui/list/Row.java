@@ -96,7 +96,7 @@ public final class Row {
         ShownLogo shown = inspection.judgement().logo();
         if (standing != Standing.of(inspection.verdict())
                 || !Objects.equals(logo, shown == null ? null : shown.svg())
-                || !caption.equals(Caption.of(inspection.overview()))) {
+                || !caption.describes(inspection.overview())) {
             throw new BadInputException("has changed since it was opened, and needs inspecting again");
         }
         return inspection;
@@ -154,6 +154,15 @@ public final class Row {
             String sender = !name.isBlank() ? name : address.isEmpty() ? "(no single sender)" : address;
             String shortAddress = address.substring(Math.max(0, address.length() - MAX_CHARS));
             return new Caption(start(sender), shortAddress, start(domain).intern(), start(subject), date);
+        }
+
+        boolean describes(Overview overview) {
+            Caption other = of(overview);
+            return sender.equals(other.sender)
+                    && address.equals(other.address)
+                    && domain.equals(other.domain)
+                    && subject.equals(other.subject)
+                    && Objects.equals(date, other.date);
         }
 
         private static String start(String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -34,6 +35,7 @@ public final class MessagePane extends BorderPane {
     private final Workspace workspace;
     private final Runnable copySummary;
     private final Runnable exportReport;
+    private final Executor later;
     private final VBox answer = new VBox();
     private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Reasons");
     private final LazyTab<Node> trace = new LazyTab<>(TABS.get(0), this::trace);
@@ -46,7 +48,9 @@ public final class MessagePane extends BorderPane {
     private Showing.@Nullable Message message;
     private boolean allStagesOpen;
 
-    public MessagePane(Workspace workspace, Runnable copySummary, Runnable exportReport) {
+    /** {@code later} builds the tabs. */
+    public MessagePane(Workspace workspace, Runnable copySummary, Runnable exportReport, Executor later) {
+        this.later = later;
         this.workspace = workspace;
         this.copySummary = copySummary;
         this.exportReport = exportReport;
@@ -84,18 +88,25 @@ public final class MessagePane extends BorderPane {
                     Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
                     Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
             answer.getChildren().setAll(headline, new WarningsPane(now, workspace));
-            if (tabs.getTabs().isEmpty()) {
-                tabs.getTabs().addAll(allTabs);
-            } else {
-                allTabs.forEach(LazyTab::reset);
-            }
-            setCenter(tabs);
-            if (hadFocus) {
-                tabs.requestFocus();
-            }
+            later.execute(() -> showReasons(hadFocus));
         } else {
             answer.getChildren().clear();
             setCenter(placeholder(showing));
+        }
+    }
+
+    private void showReasons(boolean takeFocus) {
+        if (answer.getChildren().isEmpty()) {
+            return; // the message has gone in the meantime
+        }
+        if (tabs.getTabs().isEmpty()) {
+            tabs.getTabs().addAll(allTabs);
+        } else {
+            allTabs.forEach(LazyTab::reset);
+        }
+        setCenter(tabs);
+        if (takeFocus) {
+            tabs.requestFocus();
         }
     }
 

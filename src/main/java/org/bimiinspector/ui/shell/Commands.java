@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -38,11 +39,11 @@ final class Commands {
     private final Screens screens;
     private @Nullable MailboxBrowser mailbox;
 
-    Commands(Stage stage, Workspace workspace) {
+    Commands(Stage stage, Workspace workspace, Executor later) {
         this.stage = stage;
         this.workspace = workspace;
         saving = new Saving(stage, workspace);
-        screens = new Screens(workspace, this::welcome, this::mail, this::brand);
+        screens = new Screens(workspace, this::welcome, () -> mail(later), this::brand);
         screens.showMail();
     }
 
@@ -211,7 +212,7 @@ final class Commands {
         return screen;
     }
 
-    private MailScreen mail() {
-        return new MailScreen(workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage));
+    private MailScreen mail(Executor later) {
+        return new MailScreen(workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage, later));
     }
 }

@@ -23,7 +23,6 @@ final class MailScreen extends BorderPane {
     private final MessagePane message;
     private final BooleanProperty summaryShown = new SimpleBooleanProperty();
     private final StackPane detail;
-    private final SplitPane split;
     private @Nullable ListPane list;
     private @Nullable SummaryPane summary;
 
@@ -32,8 +31,7 @@ final class MailScreen extends BorderPane {
         this.message = message;
         detail = new StackPane(message);
         detail.setMinWidth(0);
-        split = Ui.styled(new SplitPane(detail), "mail-screen");
-        setCenter(split);
+        setCenter(detail);
         summaryShown.addListener((source, before, shown) -> detail.getChildren().setAll(shown ? summary() : message));
         workspace.opened().addListener((source, before, now) -> {
             summaryShown.set(false);
@@ -49,7 +47,7 @@ final class MailScreen extends BorderPane {
     }
 
     void focus() {
-        if (list != null && split.getItems().contains(list)) {
+        if (list != null && isListShown()) {
             list.focusList();
         } else {
             message.requestFocus();
@@ -86,23 +84,29 @@ final class MailScreen extends BorderPane {
         return summary;
     }
 
+    private boolean isListShown() {
+        return getCenter() instanceof SplitPane;
+    }
+
     private void showList(boolean wanted) {
-        if (wanted == (split.getItems().size() > 1)) {
+        if (wanted == isListShown()) {
             return;
         }
-        if (!wanted) {
-            split.getItems().remove(0);
+        if (getCenter() instanceof SplitPane former) {
+            former.getItems().clear();
+            setCenter(detail);
             return;
         }
         if (list == null) {
             list = new ListPane(workspace.list(), summaryShown);
             SplitPane.setResizableWithParent(list, false);
         }
-        split.getItems().add(0, list);
-        double width = split.getWidth() > 0
-                ? split.getWidth()
+        double width = detail.getWidth() > 0
+                ? detail.getWidth()
                 : workspace.memory().state().get().width();
+        SplitPane split = Ui.styled(new SplitPane(list, detail), "mail-screen");
         split.setDividerPosition(0, LIST_WIDTH / width);
+        setCenter(split);
         Platform.runLater(this::focus); // the list joins the scene with the split pane's next layout
     }
 }

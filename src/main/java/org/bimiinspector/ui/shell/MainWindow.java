@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
@@ -11,6 +12,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -35,15 +37,22 @@ public final class MainWindow {
     private final Workspace workspace;
     private final Commands commands;
 
-    public MainWindow(Stage stage, Workspace workspace) {
+    /** {@code later} builds all that is not the verdict: the bars, and the reasons below it. */
+    public MainWindow(Stage stage, Workspace workspace, Executor later) {
         this.stage = stage;
         this.workspace = workspace;
         Ui.watch(workspace.configuration().settings().map(Settings::theme), Themes::use);
-        commands = new Commands(stage, workspace);
+        commands = new Commands(stage, workspace, later);
 
         BorderPane frame = new BorderPane(commands.screens());
-        frame.setTop(new VBox(new TopBar(workspace, commands), new ProblemBar(workspace.notices())));
-        frame.setBottom(new StatusLine(workspace));
+        VBox top = new VBox(Ui.styled(new Region(), "top-bar"), new ProblemBar(workspace.notices()));
+        frame.setTop(top);
+        frame.setBottom(Ui.styled(new Region(), "status-bar"));
+        later.execute(() -> {
+            top.getChildren().set(0, new TopBar(workspace, commands));
+            frame.setBottom(new StatusLine(workspace));
+            workspace.tasks().run(MainWindow::icons, stage.getIcons()::setAll, cause -> {});
+        });
         stage.setScene(sized(new DropTarget(frame, commands::open, commands::openText)));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
@@ -81,7 +90,6 @@ public final class MainWindow {
 
     private void shown() {
         commands.screens().focus();
-        workspace.tasks().run(MainWindow::icons, stage.getIcons()::setAll, cause -> {});
         Configuration configuration = workspace.configuration();
         Ui.watch(configuration.contactInQuestion(), asking -> {
             if (asking) {

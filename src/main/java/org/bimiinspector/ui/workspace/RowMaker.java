@@ -37,6 +37,7 @@ final class RowMaker {
     private final MetBrands brands = new MetBrands();
     private final List<Row> unsuspected = new ArrayList<>();
     private boolean metNewBrand;
+    private boolean first = true;
 
     Row rowOf(Outcome outcome) {
         if (!(outcome instanceof Outcome.Inspected inspected)) {
@@ -78,6 +79,10 @@ final class RowMaker {
 
     /** A repeated answer keeps the time that it took when it was first asked for. */
     private Findings.Replay replayOf(Inspection inspection, Context context) {
+        if (first) {
+            first = false; // sharing is slow to start, and the first verdict must not wait for it
+            return new Findings.Replay(context.replaying(inspection), inspection.exchanges());
+        }
         List<Exchange> firsts = inspection.exchanges().stream()
                 .map(exchange -> exchanges.get(untimed(exchange), unused -> exchange))
                 .toList();

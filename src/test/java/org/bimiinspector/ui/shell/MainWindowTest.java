@@ -16,6 +16,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.image.PixelReader;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -77,7 +78,9 @@ class MainWindowTest {
         Fx.await("the logo", () -> logo.getImage() != null);
         int background =
                 0xff000000 | Integer.parseInt(Bytes.utf8(Desk.BRAND).sha256().substring(0, 6), 16);
-        assertThat(logo.getImage().getPixelReader().getArgb(3, 3)).isEqualTo(background);
+        PixelReader pixels = logo.getImage().getPixelReader();
+        assertThat(pixels.getArgb((int) logo.getImage().getWidth() / 2, 3)).isEqualTo(background);
+        assertThat(pixels.getArgb(3, 3)).as("outside the circle").isZero();
         Fx.awaitText("Found a BIMI record at default._bimi.brand.example");
         assertThat(Fx.call(Fx::texts))
                 .contains("Authentication", "Discovery", "Mark certificate", "DKIM pass", "VMC pass");
@@ -294,7 +297,7 @@ class MainWindowTest {
         workspace = new Workspace(desk.config(), options, new Tasks(Platform::runLater));
         Fx.run(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, workspace);
+            window = new MainWindow(stage, workspace, Runnable::run);
             stage.show();
         });
     }
