@@ -8,12 +8,12 @@
 # Learns the classes from an offline run. The archive is static, because a dynamic one leaves picocli's old classes out.
 make_archive() {
     set --
-    # Eight times, so that the run is long enough to load what a mailbox does.
+    # Eight times, so that the run is long enough to load what a mailbox does. The = in --at brings in picocli.
     for _ in 1 2 3 4 5 6 7 8; do set -- "$@" "$examples/mail"; done
     {
         BIMI_INSPECTOR_CONFIG=$archive.no-settings "$java" "@$jvm/options" -Xshare:off \
             "-XX:DumpLoadedClassList=$archive.$$.list" -jar "$jar" inspect "$@" --json \
-            --snapshot "$examples" --at 2026-09-15T12:00:00Z --mark-root "$examples/mark-root.pem" &&
+            --snapshot "$examples" --at=2026-09-15T12:00:00Z --mark-root "$examples/mark-root.pem" &&
             "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.$$.list" "-XX:SharedArchiveFile=$archive.$$" -cp "$jar" &&
             mv -f "$archive.$$" "$archive"
     } >/dev/null 2>&1 </dev/null || { rm -f "$archive" && touch "$archive"; }

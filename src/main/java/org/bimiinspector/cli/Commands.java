@@ -19,6 +19,10 @@ final class Commands {
 
     private Commands() {}
 
+    static boolean isName(String arg) {
+        return NAMES.contains(arg);
+    }
+
     /** Whether the arguments plainly lead to the window, known before they are parsed. */
     static boolean asksForWindow(String... args) {
         for (String arg : args) {

@@ -55,13 +55,22 @@ final class InspectCommand extends Subcommand {
     private List<String> failOn = new ArrayList<>();
 
     @Mixin
-    private ExportOptions exports;
+    private ExportOptions exports = new ExportOptions();
 
     @Mixin
-    private ImapOptions imap;
+    private ImapOptions imap = new ImapOptions();
 
     @Mixin
     private SharedOptions shared;
+
+    InspectCommand() {
+        this(new ArrayList<>(), new SharedOptions());
+    }
+
+    InspectCommand(List<String> sources, SharedOptions shared) {
+        this.sources = sources;
+        this.shared = shared;
+    }
 
     @Override
     int run(Terminal terminal) throws BadInputException, IOException {

@@ -3,6 +3,7 @@ package org.bimiinspector.cli;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.ui.Desktop;
 import picocli.CommandLine;
@@ -45,6 +46,10 @@ public final class Main {
     }
 
     private static int execute(Terminal terminal, String... args) throws BadInputException, IOException {
+        Optional<Subcommand> plain = PlainArguments.read(args);
+        if (plain.isPresent()) {
+            return plain.get().run(terminal);
+        }
         List<CommandLine> named = Commands.parserFor(args).parseArgs(args).asCommandLineList();
         for (CommandLine command : named) {
             if (command.isUsageHelpRequested()) {

@@ -78,6 +78,41 @@ final class SharedOptions {
             description = "Fetch from private and loopback addresses, for labs and tests.")
     private boolean allowPrivateHosts;
 
+    /** Turns a flag on, for {@link PlainArguments}. False if there is no such flag. */
+    boolean set(String flag) {
+        switch (flag) {
+            case "--json" -> json = true;
+            case "--trust-attached" -> trustAttached = true;
+            case "--strict" -> strict = true;
+            case "--allow-private-hosts" -> allowPrivateHosts = true;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Gives an option its value, for {@link PlainArguments}. False if there is no such option. */
+    boolean set(String option, String value) {
+        switch (option) {
+            case "--snapshot" -> snapshot = Path.of(value);
+            case "--at" -> at = value;
+            case "--trust" -> trusted.add(value);
+            case "--recipient" -> recipient = value;
+            case "--client-ip" -> clientIp = value;
+            case "--helo" -> helo = value;
+            case "--protect" -> protectedDomains.add(value);
+            case "--mark-root" -> markRoots.add(Path.of(value));
+            case "--network" -> network = value;
+            case "--dns" -> dns = value;
+            case "--tls-ca" -> tlsCa = Path.of(value);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
     Options options() throws BadInputException {
         List<DomainName> watched = new ArrayList<>();
         for (String domain : protectedDomains) {

@@ -37,7 +37,7 @@ final class WindowCommand extends Subcommand {
             arity = "0..*",
             paramLabel = "FILE",
             description = "Messages, mailboxes, case files, logos or marks to open.")
-    private List<Path> files = new ArrayList<>();
+    private List<Path> files;
 
     @Option(
             names = {"-V", "--version"},
@@ -47,6 +47,15 @@ final class WindowCommand extends Subcommand {
 
     @Mixin
     private SharedOptions shared;
+
+    WindowCommand() {
+        this(new ArrayList<>(), new SharedOptions());
+    }
+
+    WindowCommand(List<Path> files, SharedOptions shared) {
+        this.files = files;
+        this.shared = shared;
+    }
 
     @Override
     int run(Terminal terminal) throws BadInputException, IOException {
