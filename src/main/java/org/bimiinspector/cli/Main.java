@@ -15,7 +15,7 @@ public final class Main {
     public static void main(String[] args) {
         if (Commands.asksForWindow(args)) {
             Desktop.startEarly();
-            if (args.length > 0) {
+            if (args.length > 0 && Boolean.getBoolean("warm")) {
                 WarmUp.start(false);
             }
         } else if (args[0].equals("inspect")) {

@@ -1,5 +1,6 @@
 package org.bimiinspector.evidence;
 
+import java.io.ByteArrayOutputStream;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayInputStream;
@@ -57,15 +58,17 @@ final class Zone implements DnsSource {
     /** Drops a BOM, and spells 8-bit bytes as escapes, which dnsjava would otherwise encode a second time. */
     private static InputStream escaped(byte[] text) {
         boolean bom = text.length >= 3 && text[0] == (byte) 0xef && text[1] == (byte) 0xbb && text[2] == (byte) 0xbf;
-        StringBuilder ascii = new StringBuilder(text.length);
-        for (int i = bom ? 3 : 0; i < text.length; i++) {
+        ByteArrayOutputStream ascii = new ByteArrayOutputStream(text.length);
+        int plainFrom = bom ? 3 : 0;
+        for (int i = plainFrom; i < text.length; i++) {
             if (text[i] < 0) {
-                ascii.append('\\').append(text[i] & 0xff);
-            } else {
-                ascii.append((char) text[i]);
+                ascii.write(text, plainFrom, i - plainFrom);
+                ascii.writeBytes(("\\" + (text[i] & 0xff)).getBytes(US_ASCII));
+                plainFrom = i + 1;
             }
         }
-        return new ByteArrayInputStream(ascii.toString().getBytes(US_ASCII));
+        ascii.write(text, plainFrom, text.length - plainFrom);
+        return new ByteArrayInputStream(ascii.toByteArray());
     }
 
     private void add(org.xbill.DNS.Record record) throws BadInputException {

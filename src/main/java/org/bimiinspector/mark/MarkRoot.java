@@ -1,5 +1,6 @@
 package org.bimiinspector.mark;
 
+import java.util.function.Supplier;
 import java.security.PublicKey;
 import javax.security.auth.x500.X500Principal;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,17 @@ import org.jspecify.annotations.Nullable;
 record MarkRoot(
         String title,
         X500Principal name,
-        PublicKey key,
+        Supplier<PublicKey> keySource,
         @Nullable Cert certificate) {
+    PublicKey key() {
+        return keySource.get();
+    }
+
     boolean isAdded() {
         return certificate != null;
     }
 
     boolean issued(Cert cert) {
-        return name.equals(cert.x509().getIssuerX500Principal()) && cert.isSignedBy(key);
+        return name.equals(cert.x509().getIssuerX500Principal()) && cert.isSignedBy(key());
     }
 }

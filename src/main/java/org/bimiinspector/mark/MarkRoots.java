@@ -27,10 +27,9 @@ public final class MarkRoots {
         return BUILT_IN;
     }
 
-    /** Reads the built-in roots and logs now, which the first check of a mark would otherwise wait for. */
+    /** Reads the built-in roots now, which the first check of a mark would otherwise wait for. */
     public static void preload() {
         BUILT_IN.all();
-        TransparencyLog.known();
     }
 
     /** These roots, and every certificate of a PEM file. */
@@ -40,7 +39,7 @@ public final class MarkRoots {
             more.add(new MarkRoot(
                     cert.subject().shortName(),
                     cert.x509().getSubjectX500Principal(),
-                    cert.x509().getPublicKey(),
+                    cert.x509()::getPublicKey,
                     cert));
         }
         return new MarkRoots(List.copyOf(more));
@@ -75,18 +74,17 @@ public final class MarkRoots {
                     }
                 }
                 return List.copyOf(roots);
-            } catch (IOException | GeneralSecurityException | Der.MalformedException broken) {
+            } catch (IOException | Der.MalformedException broken) {
                 throw new IllegalStateException("The built-in mark roots cannot be read", broken);
             }
         }
 
-        private static MarkRoot parse(String[] columns) throws GeneralSecurityException, Der.MalformedException {
+        private static MarkRoot parse(String[] columns) throws Der.MalformedException {
             X500Principal name = new X500Principal(columns[0]);
-            X509EncodedKeySpec key = new X509EncodedKeySpec(Base64.getDecoder().decode(columns[2]));
             return new MarkRoot(
                     Subject.of(name).shortName(),
                     name,
-                    KeyFactory.getInstance(columns[1]).generatePublic(key),
+                    EncodedKey.ofBase64(columns[1], columns[2])::decode,
                     null);
         }
     }

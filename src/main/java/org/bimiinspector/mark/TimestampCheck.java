@@ -49,7 +49,7 @@ final class TimestampCheck {
                     continue;
                 }
                 anyKnown = true;
-                if (sct.verifies(log.key(), path.issuerKey(0), precertificate)) {
+                if (sct.verifies(log.key().decode(), path.issuerKey(0), precertificate)) {
                     trace.pass(
                             MarkRule.TIMESTAMP,
                             "The " + log.name() + " log signed a timestamp for the mark on "

@@ -10,22 +10,16 @@ import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Digests;
 
 /** A Certificate Transparency log whose timestamps can be verified. */
-record TransparencyLog(String name, PublicKey key) {
+record TransparencyLog(String name, EncodedKey key) {
     private static final String GORGON_KEY =
             "MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEbEiWluJDIqWi8JbeCSfR3V2k/a5s9XtZv+HU5u/gU9NSYnWGwEoEW6IK7n6LehfrJL3znCUAC0ayEaeiFQuibA==";
 
     /** The logs that mark authorities are known to use. */
     static List<TransparencyLog> known() {
-        try {
-            X509EncodedKeySpec key = new X509EncodedKeySpec(Base64.getDecoder().decode(GORGON_KEY));
-            return List.of(new TransparencyLog(
-                    "DigiCert Gorgon", KeyFactory.getInstance("EC").generatePublic(key)));
-        } catch (GeneralSecurityException broken) {
-            throw new IllegalStateException("This Java runtime has no elliptic curves", broken);
-        }
+        return List.of(new TransparencyLog("DigiCert Gorgon", EncodedKey.ofBase64("EC", GORGON_KEY)));
     }
 
     Bytes id() {
-        return Bytes.wrap(Digests.sha256().digest(key.getEncoded()));
+        return Bytes.wrap(Digests.sha256().digest(key.keyInfo().array()));
     }
 }

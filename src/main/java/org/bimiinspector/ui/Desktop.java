@@ -91,7 +91,7 @@ public final class Desktop {
     private static void show(EarlyStart early, List<Path> drafts, CompletableFuture<Workspace> closed) {
         try {
             Stage stage = new Stage();
-            Themes.preload(early::theme);
+            Preload.run(() -> Themes.useBasics(early.theme()));
             Workspace workspace = early.handOver();
             stage.addEventHandler(
                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(workspace)));

@@ -19,7 +19,7 @@ public final class Tasks {
         this.window = window;
     }
 
-    static ThreadFactory daemons(String name) {
+    public static ThreadFactory daemons(String name) {
         return work -> {
             Thread thread = new Thread(work, name);
             thread.setDaemon(true);

@@ -15,7 +15,9 @@ import org.bimiinspector.ui.common.Ui;
 final class HeadlinePane extends HBox {
     private static final int AVATAR_SIZE = 76;
 
-    HeadlinePane(Inspection inspection, Node... actions) {
+    private final HBox actions = Ui.styled(Ui.row(0), "actions");
+
+    HeadlinePane(Inspection inspection) {
         Headline headline = Headline.of(inspection);
         ShownLogo logo = inspection.judgement().logo();
         Avatar avatar = new Avatar(AVATAR_SIZE);
@@ -24,7 +26,7 @@ final class HeadlinePane extends HBox {
         Badge verdict = new Badge(headline.verdict(), "large");
         verdict.setId("verdict");
 
-        HBox title = Ui.row(12, Ui.label(headline.title(), "title"), verdict, Ui.spacer(), Ui.row(0, actions));
+        HBox title = Ui.row(12, Ui.label(headline.title(), "title"), verdict, Ui.spacer(), actions);
         Label sender = Ui.paragraph(headline.sender(), "muted");
         HBox subject = Ui.row(
                 12,
@@ -37,5 +39,9 @@ final class HeadlinePane extends HBox {
         getChildren().addAll(avatar, Ui.grow(new VBox(2, title, sender, subject, summary, checks)));
         getStyleClass().add("headline-pane");
         setMinHeight(USE_PREF_SIZE);
+    }
+
+    void offer(Node... buttons) {
+        actions.getChildren().setAll(buttons);
     }
 }

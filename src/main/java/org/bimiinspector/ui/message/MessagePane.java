@@ -83,12 +83,14 @@ public final class MessagePane extends BorderPane {
         if (showing instanceof Showing.Message now) {
             boolean hadFocus = holdsFocus();
             message = now;
-            HeadlinePane headline = new HeadlinePane(
-                    now.inspection(),
-                    Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
-                    Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
+            HeadlinePane headline = new HeadlinePane(now.inspection());
             answer.getChildren().setAll(headline, new WarningsPane(now, workspace));
-            later.execute(() -> showReasons(hadFocus));
+            later.execute(() -> {
+                headline.offer(
+                        Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
+                        Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
+                showReasons(hadFocus);
+            });
         } else {
             answer.getChildren().clear();
             setCenter(placeholder(showing));

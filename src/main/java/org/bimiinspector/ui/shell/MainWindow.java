@@ -41,19 +41,20 @@ public final class MainWindow {
     public MainWindow(Stage stage, Workspace workspace, Executor later) {
         this.stage = stage;
         this.workspace = workspace;
-        Ui.watch(workspace.configuration().settings().map(Settings::theme), Themes::use);
         commands = new Commands(stage, workspace, later);
 
         BorderPane frame = new BorderPane(commands.screens());
         VBox top = new VBox(Ui.styled(new Region(), "top-bar"), new ProblemBar(workspace.notices()));
         frame.setTop(top);
         frame.setBottom(Ui.styled(new Region(), "status-bar"));
+        stage.setScene(sized(new DropTarget(frame, commands::open, commands::openText)));
         later.execute(() -> {
+            Ui.watch(workspace.configuration().settings().map(Settings::theme), Themes::use);
+            Themes.addOurSheets(stage.getScene());
             top.getChildren().set(0, new TopBar(workspace, commands));
             frame.setBottom(new StatusLine(workspace));
             workspace.tasks().run(MainWindow::icons, stage.getIcons()::setAll, cause -> {});
         });
-        stage.setScene(sized(new DropTarget(frame, commands::open, commands::openText)));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title, workspace.opened(), commands.screens().brandInFront()));
@@ -82,7 +83,7 @@ public final class MainWindow {
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         stage.setMaximized(
                 state.maximized() || (state.height() >= screen.getHeight() && state.width() >= screen.getWidth()));
-        return Themes.scene(
+        return new Scene(
                 root,
                 Math.min(Math.max(state.width(), MIN_WIDTH), screen.getWidth()),
                 Math.min(Math.max(state.height(), MIN_HEIGHT), screen.getHeight() - TITLE_BAR_HEIGHT));
