@@ -15,11 +15,8 @@ public final class Main {
     public static void main(String[] args) {
         if (Commands.asksForWindow(args)) {
             Desktop.startEarly();
-            if (args.length > 0 && Boolean.getBoolean("warm")) {
-                WarmUp.start(false);
-            }
         } else if (args[0].equals("inspect")) {
-            WarmUp.start(true);
+            WarmUp.start();
         }
         System.exit(run(Terminal.system(), args));
     }

@@ -30,24 +30,22 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void start(boolean withJson) {
+    static void start() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(() -> run(withJson), "warm-up");
+            Thread thread = new Thread(WarmUp::run, "warm-up");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    private static void run(boolean withJson) {
+    private static void run() {
         Evidence nothing = new Combined(
                 (name, type) -> new DnsAnswer.Unavailable(""), (url, limit) -> new WebAnswer.Unavailable(""));
         try {
             MarkRoots.preload();
             Engine engine = new Engine(Policy.DEFAULT);
             Inspection inspection = engine.inspect(Submission.of("", Bytes.utf8(MESSAGE)), nothing, Instant.EPOCH);
-            if (withJson) {
-                InspectionLine.of(inspection, false);
-            }
+            InspectionLine.of(inspection, false);
             engine.publications().checkLogo(Bytes.utf8(LOGO), false);
         } catch (BadInputException | RuntimeException | LinkageError fault) {
             // the real inspection will meet the same fault, and report it

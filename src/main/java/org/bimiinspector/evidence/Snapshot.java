@@ -42,7 +42,7 @@ public final class Snapshot implements Evidence {
         }
         StoredWeb web = StoredWeb.inFolder(folder.resolve("web"));
         Evidence plain =
-                new Combined(Zone.parse(Files.exists(zoneFile) ? read(zoneFile, Zone.MAX_BYTES) : Bytes.EMPTY), web);
+                new Combined(zone(Files.exists(zoneFile) ? read(zoneFile, Zone.MAX_BYTES) : Bytes.EMPTY), web);
         if (!Files.exists(manifestFile)) {
             return new Snapshot(plain);
         }
@@ -61,10 +61,15 @@ public final class Snapshot implements Evidence {
     public static Snapshot of(String zoneText, WebFiles files) {
         try {
             return new Snapshot(
-                    new Combined(Zone.parse(Bytes.utf8(zoneText)), new StoredWeb((path, limit) -> files.read(path))));
+                    new Combined(zone(Bytes.utf8(zoneText)), new StoredWeb((path, limit) -> files.read(path))));
         } catch (BadInputException malformed) {
             throw new IllegalArgumentException(malformed.getMessage(), malformed);
         }
+    }
+
+    private static DnsSource zone(Bytes text) throws BadInputException {
+        TextZone plain = TextZone.read(text);
+        return plain != null ? plain : Zone.parse(text);
     }
 
     private static Bytes read(Path file, int limit) throws BadInputException {

@@ -29,9 +29,9 @@ import org.xbill.DNS.Type;
 /** A master file that answers as a name server would, with wildcards (RFC 4592), CNAME and DNAME. */
 final class Zone implements DnsSource {
     static final int MAX_BYTES = 8 * Limits.MEGABYTE;
-    private static final int MAX_NAMES = 200_000;
-    private static final Duration DEFAULT_TTL = Duration.ofMinutes(5);
-    private static final DnsAnswer ABSENT = new DnsAnswer.NoSuchName(DEFAULT_TTL);
+    static final int MAX_NAMES = 200_000;
+    static final Duration DEFAULT_TTL = Duration.ofMinutes(5);
+    static final DnsAnswer ABSENT = new DnsAnswer.NoSuchName(DEFAULT_TTL);
 
     /** Every name that exists. An empty non-terminal has an empty list. */
     private final Map<Name, List<org.xbill.DNS.Record>> nodes = new HashMap<>();

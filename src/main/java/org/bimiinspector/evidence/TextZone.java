@@ -1,0 +1,106 @@
+package org.bimiinspector.evidence;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A zone of nothing but TXT records, each spelled out on one line, which is all that DKIM, DMARC and BIMI need. It
+ * answers as {@link Zone} would, without the start of dnsjava, which is a sixth of a short run.
+ */
+final class TextZone implements DnsSource {
+    private static final Pattern HEAD = Pattern.compile("((?:[\\w-]{1,63}\\.){1,20}) (\\d{1,9}) IN TXT");
+    private static final int MAX_NAME = 253;
+    private static final int MAX_STRING = 255;
+    private static final int MAX_LINE = 8192;
+    private static final DnsAnswer NO_RECORDS = new DnsAnswer.Found(List.of(), Zone.DEFAULT_TTL);
+
+    /** One name's records, by their strings, since a repeated record counts once. */
+    private static final class Node {
+        final Map<List<String>, String> records = new LinkedHashMap<>();
+        int ttl = Integer.MAX_VALUE;
+    }
+
+    private final Map<String, Node> nodes = new HashMap<>();
+    private int size;
+
+    private TextZone() {}
+
+    /** Null for a file with anything else in it, be it another kind of record, a wildcard, an escape or a mistake. */
+    static @Nullable TextZone read(Bytes file) {
+        TextZone zone = new TextZone();
+        for (String ended : new String(file.array(), ISO_8859_1).split("\n")) {
+            String line = ended.endsWith("\r") ? ended.substring(0, ended.length() - 1) : ended;
+            boolean remark = line.isEmpty() || (line.startsWith(";") && line.indexOf('\r') < 0);
+            if (!remark && !zone.add(line)) {
+                return null;
+            }
+        }
+        return zone;
+    }
+
+    private boolean add(String line) {
+        Matcher head = HEAD.matcher(line);
+        if (line.length() > MAX_LINE || !head.lookingAt() || head.end(1) - 1 > MAX_NAME) {
+            return false;
+        }
+        List<String> strings = strings(line, head.end());
+        if (strings.isEmpty()) {
+            return false;
+        }
+        Node node = node(Words.lower(line.substring(0, head.end(1) - 1)));
+        node.records.put(strings, String.join("", strings));
+        node.ttl = Math.min(node.ttl, Integer.parseInt(head.group(2)));
+        return ++size <= Zone.MAX_NAMES && nodes.size() <= Zone.MAX_NAMES;
+    }
+
+    /** Empty unless the rest of the line is quoted strings, each after one space. */
+    private static List<String> strings(String line, int from) {
+        if (line.indexOf('\\') >= 0 || line.indexOf('\r') >= 0) {
+            return List.of();
+        }
+        List<String> strings = new ArrayList<>();
+        int at = from;
+        while (at < line.length()) {
+            int close = line.startsWith(" \"", at) ? line.indexOf('"', at + 2) : -1;
+            if (close < 0 || close - (at + 2) > MAX_STRING) {
+                return List.of();
+            }
+            strings.add(line.substring(at + 2, close));
+            at = close + 1;
+        }
+        return strings;
+    }
+
+    /** Makes the name exist, and with it every name above it. */
+    private Node node(String name) {
+        Node node = nodes.get(name);
+        if (node == null) {
+            node = new Node();
+            nodes.put(name, node);
+            int dot = name.indexOf('.');
+            node(dot < 0 ? "" : name.substring(dot + 1));
+        }
+        return node;
+    }
+
+    @Override
+    public DnsAnswer lookup(String name, RecordType type) {
+        Node node = nodes.get(Words.lower(name));
+        if (node == null) {
+            return Zone.ABSENT;
+        }
+        return type != RecordType.TXT || node.records.isEmpty()
+                ? NO_RECORDS
+                : new DnsAnswer.Found(List.copyOf(node.records.values()), Duration.ofSeconds(node.ttl));
+    }
+}
