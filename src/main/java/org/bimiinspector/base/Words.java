@@ -1,5 +1,7 @@
 package org.bimiinspector.base;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,17 @@ public final class Words {
         }
     };
 
+    private static final ClassValue<Map<String, Enum<?>>> CONSTANTS = new ClassValue<>() {
+        @Override
+        protected Map<String, Enum<?>> computeValue(Class<?> type) {
+            Map<String, Enum<?>> byWord = new HashMap<>();
+            for (Object constant : type.getEnumConstants()) {
+                byWord.put(of((Enum<?>) constant), (Enum<?>) constant);
+            }
+            return byWord;
+        }
+    };
+
     private Words() {}
 
     public static String of(Enum<?> constant) {
@@ -24,8 +37,7 @@ public final class Words {
     }
 
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
-        int index = SPELLINGS.get(type).indexOf(lower(word));
-        return index < 0 ? Optional.empty() : Optional.of(type.getEnumConstants()[index]);
+        return Optional.ofNullable(type.cast(CONSTANTS.get(type).get(lower(word))));
     }
 
     /** Lower case for protocol text: ASCII letters only, so that no other character can turn into one. */

@@ -1,5 +1,6 @@
 package org.bimiinspector.discovery;
 
+import org.bimiinspector.evidence.DnsCheckMemo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Assertion record discovery (BIMI 7.2). */
 public final class Discovery {
+    private static final DnsCheckMemo<Place, Discovered> READINGS = new DnsCheckMemo<>(Discovery::readAfresh);
+
+    private record Place(DomainName domain, String selector) {
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place that && domain.equals(that.domain) && selector.equals(that.selector);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * domain.hashCode() + selector.hashCode();
+        }
+    }
+
     private final Evidence evidence;
     private final Trace trace;
 
@@ -79,6 +95,12 @@ public final class Discovery {
     }
 
     private Discovered read(DomainName domain, String selector, Trace into) {
+        return READINGS.run(new Place(domain, selector), evidence, into);
+    }
+
+    private static Discovered readAfresh(Place place, Evidence evidence, Trace into) {
+        DomainName domain = place.domain();
+        String selector = place.selector();
         String name = recordName(selector, domain);
         DnsAnswer answer = evidence.txt(name);
         Trace atName = into.at(new Exhibit.Dns(name, answer.records()));

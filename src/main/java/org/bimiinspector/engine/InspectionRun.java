@@ -66,9 +66,9 @@ final class InspectionRun {
         List<Exchange> exchanges = evidence.exchanges();
         TrackingCheck.check(delivery, found, exchanges, trace);
         List<Step> steps = new ArrayList<>(trace.steps());
-        steps.sort(Comparator.comparing(step -> step.rule().stage()));
+        steps.sort((a, b) -> a.rule().stage().compareTo(b.rule().stage()));
         boolean refusedAsLax =
-                recheck == BimiResult.PASS && steps.stream().anyMatch(step -> step.rule() == VerdictRule.STRICT);
+                policy.strict() && recheck == BimiResult.PASS && steps.stream().anyMatch(step -> step.rule() == VerdictRule.STRICT);
         return new Inspection(
                 submission.source(),
                 at,

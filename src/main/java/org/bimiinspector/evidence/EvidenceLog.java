@@ -27,28 +27,42 @@ public final class EvidenceLog implements Evidence {
 
     @Override
     public DnsAnswer lookup(String name, RecordType type) {
-        return answers.computeIfAbsent(new Question(name, type), question -> {
-            if (exchanges.size() >= Limits.LOOKUPS_PER_MESSAGE) {
-                return new DnsAnswer.Unavailable(OVER_LIMIT);
-            }
-            long start = System.nanoTime();
-            DnsAnswer answer = source.lookup(name, type);
-            exchanges.add(new Exchange.Lookup(name, type, answer, Duration.ofNanos(System.nanoTime() - start)));
-            return answer;
-        });
+        Question question = new Question(name, type);
+        DnsAnswer answer = answers.get(question);
+        if (answer == null) {
+            answer = isFull() ? new DnsAnswer.Unavailable(OVER_LIMIT) : ask(name, type);
+            answers.put(question, answer);
+        }
+        return answer;
     }
 
     @Override
     public WebAnswer fetch(URI url, int maxBytes) {
-        return files.computeIfAbsent(new Request(url, maxBytes), request -> {
-            if (exchanges.size() >= Limits.LOOKUPS_PER_MESSAGE) {
-                return new WebAnswer.Unavailable(OVER_LIMIT);
-            }
-            long start = System.nanoTime();
-            WebAnswer answer = source.fetch(url, maxBytes);
-            exchanges.add(new Exchange.Fetch(url, answer, Duration.ofNanos(System.nanoTime() - start)));
-            return answer;
-        });
+        Request request = new Request(url, maxBytes);
+        WebAnswer answer = files.get(request);
+        if (answer == null) {
+            answer = isFull() ? new WebAnswer.Unavailable(OVER_LIMIT) : get(url, maxBytes);
+            files.put(request, answer);
+        }
+        return answer;
+    }
+
+    private boolean isFull() {
+        return exchanges.size() >= Limits.LOOKUPS_PER_MESSAGE;
+    }
+
+    private DnsAnswer ask(String name, RecordType type) {
+        long start = System.nanoTime();
+        DnsAnswer answer = source.lookup(name, type);
+        exchanges.add(new Exchange.Lookup(name, type, answer, Duration.ofNanos(System.nanoTime() - start)));
+        return answer;
+    }
+
+    private WebAnswer get(URI url, int maxBytes) {
+        long start = System.nanoTime();
+        WebAnswer answer = source.fetch(url, maxBytes);
+        exchanges.add(new Exchange.Fetch(url, answer, Duration.ofNanos(System.nanoTime() - start)));
+        return answer;
     }
 
     public List<Exchange> exchanges() {

@@ -28,6 +28,7 @@ final class TextZone implements DnsSource {
     private static final class Node {
         final Map<List<String>, String> records = new LinkedHashMap<>();
         int ttl = Integer.MAX_VALUE;
+        DnsAnswer answer = NO_RECORDS;
     }
 
     private final Map<String, Node> nodes = new HashMap<>();
@@ -43,6 +44,11 @@ final class TextZone implements DnsSource {
             boolean remark = line.isEmpty() || (line.startsWith(";") && line.indexOf('\r') < 0);
             if (!remark && !zone.add(line)) {
                 return null;
+            }
+        }
+        for (Node node : zone.nodes.values()) {
+            if (!node.records.isEmpty()) {
+                node.answer = new DnsAnswer.Found(List.copyOf(node.records.values()), Duration.ofSeconds(node.ttl));
             }
         }
         return zone;
@@ -99,8 +105,6 @@ final class TextZone implements DnsSource {
         if (node == null) {
             return Zone.ABSENT;
         }
-        return type != RecordType.TXT || node.records.isEmpty()
-                ? NO_RECORDS
-                : new DnsAnswer.Found(List.copyOf(node.records.values()), Duration.ofSeconds(node.ttl));
+        return type == RecordType.TXT ? node.answer : NO_RECORDS;
     }
 }

@@ -1,5 +1,7 @@
 package org.bimiinspector.export;
 
+import org.bimiinspector.base.Memo;
+import java.time.Instant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that the JSON of several commands share. */
 public final class JsonParts {
+    /** Formatting a time costs as much as several other fields, and a sender has one mark. */
+    private static final Memo<Instant, String> EXPIRIES = new Memo<>(1024);
+
     private JsonParts() {}
 
     /** Writes a value's text, or null. */
@@ -74,7 +79,7 @@ public final class JsonParts {
                         ? null
                         : details.type().name());
         text(json, "organization", details == null ? null : details.organization());
-        text(json, "expires", details == null ? null : details.notAfter());
+        text(json, "expires", details == null ? null : EXPIRIES.get(details.notAfter(), Instant::toString));
         json.writeBooleanField("revoked", mark.revoked());
         json.writeEndObject();
     }

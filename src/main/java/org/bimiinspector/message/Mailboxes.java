@@ -1,5 +1,6 @@
 package org.bimiinspector.message;
 
+import org.bimiinspector.base.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import org.bimiinspector.base.DomainName;
@@ -13,7 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param only the address, when there is exactly one and it is well-formed
  */
 record Mailboxes(String displayName, int count, @Nullable Address only) {
+    private static final int MAX_KEPT_LENGTH = 200;
+
+    /** A sender writes the same From on every message. */
+    private static final Memo<String, Mailboxes> PARSED = new Memo<>(1024);
+
     static Mailboxes parse(String value) {
+        return value.length() <= MAX_KEPT_LENGTH ? PARSED.get(value, Mailboxes::parseAfresh) : parseAfresh(value);
+    }
+
+    private static Mailboxes parseAfresh(String value) {
         List<Token> name = new ArrayList<>();
         List<List<Token>> addresses = new ArrayList<>();
         boolean wellFormed = value.length() < Token.MAX_COUNT;

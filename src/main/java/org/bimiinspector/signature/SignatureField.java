@@ -1,5 +1,7 @@
 package org.bimiinspector.signature;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -53,17 +55,18 @@ public record SignatureField(
         String forms = tags.get("c", kind == SignatureKind.ARC_MESSAGE ? "relaxed/relaxed" : "simple");
         forms = kind == SignatureKind.ARC_SEAL ? "relaxed" : forms;
         int slash = forms.indexOf('/');
-        if (tags.get("h", "").length() > MAX_NAMES_LENGTH) {
+        String names = tags.get("h", "");
+        if (names.length() > MAX_NAMES_LENGTH) {
             throw new BadInputException("h= is longer than " + Limits.describe(MAX_NAMES_LENGTH));
         }
 
         return new SignatureField(
-                Words.parse(Algorithm.class, tags.get("a", "rsa-sha256")).orElseThrow(() -> invalid(tags, "a")),
-                DomainName.parse(tags.get("d", "")).orElseThrow(() -> invalid(tags, "d")),
-                DomainName.parse(tags.get("s", "")).orElseThrow(() -> invalid(tags, "s")),
+                valid(Words.parse(Algorithm.class, tags.get("a", "rsa-sha256")), tags, "a"),
+                valid(DomainName.parse(tags.get("d", "")), tags, "d"),
+                valid(DomainName.parse(tags.get("s", "")), tags, "s"),
                 form(slash < 0 ? forms : forms.substring(0, slash), tags),
                 form(slash < 0 ? "simple" : forms.substring(slash + 1), tags),
-                NAME_LISTS.get(tags.get("h", ""), unused -> names(tags)),
+                NAME_LISTS.get(names, SignatureField::names),
                 tags.get("bh") == null ? null : base64(tags, "bh"),
                 tags.get("l") == null ? BodyHashes.WHOLE : number(tags, "l", BodyHashes.WHOLE - 1),
                 base64(tags, "b"),
@@ -79,21 +82,30 @@ public record SignatureField(
         return signedAt != null && signedAt.minus(CLOCK_GRACE).isAfter(time);
     }
 
-    private static List<String> names(TagList tags) {
-        return tags.items("h", ':').stream()
+    private static List<String> names(String list) {
+        return Arrays.stream(list.split(":", -1)).map(String::trim)
                 .filter(name -> !name.isEmpty())
                 .map(Words::lower)
                 .toList();
     }
 
     private static Canonicalization form(String word, TagList tags) throws BadInputException {
-        return Words.parse(Canonicalization.class, word.trim()).orElseThrow(() -> invalid(tags, "c"));
+        return valid(Words.parse(Canonicalization.class, word.trim()), tags, "c");
     }
 
     private static Bytes base64(TagList tags, String name) throws BadInputException {
-        return FoldedBase64.decode(tags.get(name, ""))
-                .filter(bytes -> bytes.length() > 0)
-                .orElseThrow(() -> new BadInputException(name + "= is not base64"));
+        Bytes bytes = FoldedBase64.decode(tags.get(name, "")).orElse(Bytes.EMPTY);
+        if (bytes.length() == 0) {
+            throw new BadInputException(name + "= is not base64");
+        }
+        return bytes;
+    }
+
+    private static <T> T valid(Optional<T> value, TagList tags, String name) throws BadInputException {
+        if (value.isEmpty()) {
+            throw invalid(tags, name);
+        }
+        return value.get();
     }
 
     private static @Nullable Instant time(TagList tags, String name) throws BadInputException {

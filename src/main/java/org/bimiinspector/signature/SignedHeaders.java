@@ -70,12 +70,20 @@ public record SignedHeaders(List<Slot> slots, Canonicalization form, Header sign
             end = raw.indexOf(';', start);
             end = end < 0 ? raw.length() : end;
             int equals = raw.indexOf('=', start);
-            if (equals >= 0
-                    && equals < end
-                    && raw.substring(start, equals).trim().equalsIgnoreCase("b")) {
+            if (equals >= 0 && equals < end && isSignatureTag(raw, start, equals)) {
                 return raw.substring(0, equals + 1) + raw.substring(end);
             }
         }
         return raw;
+    }
+
+    private static boolean isSignatureTag(String raw, int start, int end) {
+        int last = end - 1;
+        while (last > start && raw.charAt(last) <= ' ') {
+            last--;
+        }
+        return last >= start
+                && (raw.charAt(last) == 'b' || raw.charAt(last) == 'B')
+                && raw.substring(start, last).trim().isEmpty();
     }
 }

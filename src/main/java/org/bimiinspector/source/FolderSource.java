@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Every message in a folder and below it, in name order. A folder that links lead to twice is read once. */
 final class FolderSource implements MessageSource {
     /** A file or folder still to be read, and the share of the whole that it stands for. */
-    private record Entry(Path path, String label, boolean junk, double share) {}
+    private record Entry(Path path, String label, @Nullable Path maildir, boolean junk, double share) {}
 
     private final Deque<Entry> ahead = new ArrayDeque<>();
     private final Set<Path> visited = new HashSet<>();
@@ -30,7 +30,7 @@ final class FolderSource implements MessageSource {
 
     FolderSource(Path folder, String label) {
         this.label = label;
-        ahead.add(new Entry(folder, label, false, 1));
+        ahead.add(new Entry(folder, label, null, false, 1));
     }
 
     @Override
@@ -86,7 +86,7 @@ final class FolderSource implements MessageSource {
                 // Opening a pipe that nobody writes to would wait for ever.
                 return new SingleSource(new Item.Unreadable(entry.label(), "is a pipe, socket or device, not a file"));
             }
-            boolean junk = entry.junk() || junkSigns.isJunkFile(entry.path());
+            boolean junk = entry.junk() || junkSigns.isJunkFile(entry.path(), entry.maildir());
             return MailFile.open(entry.path(), attributes, entry.label(), junk);
         } catch (IOException problem) {
             return SingleSource.unreadable(entry.label(), BadInputException.of(problem));
@@ -96,10 +96,11 @@ final class FolderSource implements MessageSource {
     private void descend(Entry folder) throws IOException {
         List<Path> children = visited.add(folder.path().toRealPath()) ? FolderListing.of(folder.path()) : List.of();
         boolean junk = folder.junk() || JunkSigns.isJunkName(folder.path());
+        Path maildir = JunkSigns.maildirOf(folder.path());
         String prefix = folder.label().endsWith(File.separator) ? folder.label() : folder.label() + File.separator;
         for (int i = children.size() - 1; i >= 0; i--) {
             Path child = children.get(i);
-            ahead.push(new Entry(child, prefix + child.getFileName(), junk, folder.share() / children.size()));
+            ahead.push(new Entry(child, prefix + child.getFileName(), maildir, junk, folder.share() / children.size()));
         }
         if (children.isEmpty()) {
             advance(folder.share());

@@ -1,5 +1,6 @@
 package org.bimiinspector.source;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -52,10 +53,19 @@ public final class JunkSigns {
                 || holdsJunkKeyword(header.value("x-keywords").replace(',', ' '), " ");
     }
 
+    /** The Maildir whose messages are in this folder, if it is one's. */
+    static @Nullable Path maildirOf(Path folder) {
+        return folder.endsWith("cur") || folder.endsWith("new") ? folder.getParent() : null;
+    }
+
     /** Whether a file is junk by its own name, or by its folder or flags in a Maildir. */
     boolean isJunkFile(Path file) {
         Path folder = file.getParent();
-        Path maildir = folder != null && (folder.endsWith("cur") || folder.endsWith("new")) ? folder.getParent() : null;
+        return isJunkFile(file, folder == null ? null : maildirOf(folder));
+    }
+
+    /** The same, for a file whose Maildir is known. */
+    boolean isJunkFile(Path file, @Nullable Path maildir) {
         if (maildir == null) {
             return isJunkName(file);
         }

@@ -1,5 +1,6 @@
 package org.bimiinspector.auth.dmarc;
 
+import org.bimiinspector.evidence.DnsCheckMemo;
 import java.util.List;
 import java.util.Objects;
 import org.bimiinspector.base.DomainName;
@@ -15,9 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a domain's DMARC policy, and holds it to what BIMI asks (BIMI 7.1). */
 public final class PolicyCheck {
+    private static final DnsCheckMemo<DomainName, DmarcPolicy> POLICIES = new DnsCheckMemo<>(PolicyCheck::checkAfresh);
+
     private PolicyCheck() {}
 
     public static DmarcPolicy check(DomainName author, Evidence evidence, Trace trace) {
+        return POLICIES.run(author, evidence, trace);
+    }
+
+    private static DmarcPolicy checkAfresh(DomainName author, Evidence evidence, Trace trace) {
         TreeWalk walk = TreeWalk.from(author, evidence);
         if (walk.failure() != null) {
             trace.warn(AuthRule.DMARC_RECORD, "The DMARC policy is unknown, because " + walk.failure() + ".");
