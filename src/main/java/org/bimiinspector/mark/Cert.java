@@ -179,9 +179,7 @@ record Cert(int index, X509Certificate x509, Der signed, Subject subject, Subjec
                     subject.shortName(),
                     subject.fullName(),
                     issuer.fullName(),
-                    SafeText.excerpt(HexFormat.of()
-                            .formatHex(x509.getSerialNumber().toByteArray())
-                            .replaceFirst("^00(?=.)", "")),
+                    SafeText.excerpt(serialNumber()),
                     notBefore(),
                     notAfter(),
                     describe(x509.getPublicKey()),
@@ -189,6 +187,11 @@ record Cert(int index, X509Certificate x509, Der signed, Subject subject, Subjec
         } catch (GeneralSecurityException impossible) {
             throw new IllegalStateException("A parsed certificate has lost its encoding", impossible);
         }
+    }
+
+    private String serialNumber() {
+        byte[] signed = x509.getSerialNumber().toByteArray();
+        return HexFormat.of().formatHex(signed, signed.length > 1 && signed[0] == 0 ? 1 : 0, signed.length);
     }
 
     private static String describe(PublicKey key) {

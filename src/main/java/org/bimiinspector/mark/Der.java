@@ -1,5 +1,7 @@
 package org.bimiinspector.mark;
 
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Memo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -30,6 +32,9 @@ final class Der {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_CHILDREN = 10_000;
     private static final int MAX_OID_BYTES = 64;
+
+    /** Certificates use the same few identifiers again and again. */
+    private static final Memo<Bytes, String> DOTTED = new Memo<>(256);
 
     /** The bytes are not the DER that was expected. */
     static final class MalformedException extends Exception {
@@ -170,11 +175,15 @@ final class Der {
     /** An object identifier in dotted form. */
     String oid() throws MalformedException {
         require(tag() == OID && length() > 0 && length() <= MAX_OID_BYTES && data[end - 1] >= 0);
+        return DOTTED.get(Bytes.wrap(content()), Der::dotted);
+    }
+
+    private static String dotted(Bytes oid) {
         StringBuilder dotted = new StringBuilder();
         BigInteger arc = BigInteger.ZERO;
-        for (int at = content; at < end; at++) {
-            arc = arc.shiftLeft(7).or(BigInteger.valueOf(data[at] & 0x7f));
-            if (data[at] >= 0) {
+        for (byte digit : oid.array()) {
+            arc = arc.shiftLeft(7).or(BigInteger.valueOf(digit & 0x7f));
+            if (digit >= 0) {
                 if (dotted.isEmpty()) {
                     int top = arc.bitLength() > 7 ? 2 : Math.min(arc.intValue() / 40, 2);
                     dotted.append(top);

@@ -66,26 +66,22 @@ record Subject(List<Attribute> attributes) {
 
     /** The common name, else the organization, else the whole name. */
     String shortName() {
-        String organization = organization();
-        return values(COMMON_NAME).stream().findFirst().orElse(organization != null ? organization : fullName());
+        String common = first(COMMON_NAME);
+        String named = common != null ? common : organization();
+        return named != null ? named : fullName();
     }
 
     String fullName() {
         StringJoiner name = new StringJoiner(", ");
         for (Attribute attribute : attributes) {
-            String keyword = MARK_LABELS.stream()
-                    .filter(label -> label.getKey().equals(attribute.oid()))
-                    .map(Map.Entry::getValue)
-                    .findFirst()
-                    .orElse(KEYWORDS.getOrDefault(attribute.oid(), attribute.oid()));
-            name.add(keyword + "=" + attribute.value());
+            name.add(keyword(attribute.oid()) + "=" + attribute.value());
         }
         return name.toString();
     }
 
     @Nullable
     String organization() {
-        return values(ORGANIZATION).stream().findFirst().orElse(null);
+        return first(ORGANIZATION);
     }
 
     List<String> markTypes() {
@@ -100,10 +96,30 @@ record Subject(List<Attribute> attributes) {
         return List.copyOf(fields);
     }
 
+    private static String keyword(String oid) {
+        String keyword = KEYWORDS.get(oid);
+        if (keyword != null) {
+            return keyword;
+        }
+        return MARK_LABELS.stream()
+                .filter(label -> label.getKey().equals(oid))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(oid);
+    }
+
+    private @Nullable String first(String oid) {
+        List<String> values = values(oid);
+        return values.isEmpty() ? null : values.get(0);
+    }
+
     private List<String> values(String oid) {
-        return attributes.stream()
-                .filter(attribute -> attribute.oid().equals(oid))
-                .map(Attribute::value)
-                .toList();
+        List<String> values = new ArrayList<>(1);
+        for (Attribute attribute : attributes) {
+            if (attribute.oid().equals(oid)) {
+                values.add(attribute.value());
+            }
+        }
+        return values;
     }
 }
