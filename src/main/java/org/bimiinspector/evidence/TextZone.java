@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * answers as {@link Zone} would, without the start of dnsjava, which is a sixth of a short run.
  */
 final class TextZone implements DnsSource {
-    private static final Pattern HEAD = Pattern.compile("((?:[\\w-]{1,63}\\.){1,20}) (\\d{1,9}) IN TXT");
+    private static final String CLASS_AND_TYPE = " IN TXT";
+    private static final int MAX_LABEL = 63;
+    private static final int MAX_TTL_DIGITS = 9;
     private static final int MAX_NAME = 253;
     private static final int MAX_STRING = 255;
     private static final int MAX_LINE = 8192;
@@ -55,18 +57,43 @@ final class TextZone implements DnsSource {
     }
 
     private boolean add(String line) {
-        Matcher head = HEAD.matcher(line);
-        if (line.length() > MAX_LINE || !head.lookingAt() || head.end(1) - 1 > MAX_NAME) {
+        int nameEnd = line.indexOf(' ') - 1;
+        int ttlEnd = line.indexOf(' ', nameEnd + 2);
+        if (line.length() > MAX_LINE
+                || !line.startsWith(CLASS_AND_TYPE, ttlEnd)
+                || !isAbsoluteName(line, nameEnd + 1)
+                || !isTtl(line, nameEnd + 2, ttlEnd)) {
             return false;
         }
-        List<String> strings = strings(line, head.end());
+        List<String> strings = strings(line, ttlEnd + CLASS_AND_TYPE.length());
         if (strings.isEmpty()) {
             return false;
         }
-        Node node = node(Words.lower(line.substring(0, head.end(1) - 1)));
+        Node node = node(Words.lower(line.substring(0, nameEnd)));
         node.records.put(strings, String.join("", strings));
-        node.ttl = Math.min(node.ttl, Integer.parseInt(head.group(2)));
+        node.ttl = Math.min(node.ttl, Integer.parseInt(line, nameEnd + 2, ttlEnd, 10));
         return ++size <= Zone.MAX_NAMES && nodes.size() <= Zone.MAX_NAMES;
+    }
+
+    private static boolean isAbsoluteName(String line, int end) {
+        int label = 0;
+        for (byte c : line.substring(0, end).getBytes(ISO_8859_1)) {
+            boolean plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' || c == '_';
+            if (c == '.' ? label == 0 : !plain || label == MAX_LABEL) {
+                return false;
+            }
+            label = c == '.' ? 0 : label + 1;
+        }
+        return label == 0 && end > 0 && end - 1 <= MAX_NAME;
+    }
+
+    private static boolean isTtl(String line, int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (line.charAt(i) < '0' || line.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return end > start && end - start <= MAX_TTL_DIGITS;
     }
 
     /** Empty unless the rest of the line is quoted strings, each after one space. */

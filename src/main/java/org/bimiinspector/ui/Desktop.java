@@ -91,13 +91,17 @@ public final class Desktop {
     private static void show(EarlyStart early, List<Path> drafts, CompletableFuture<Workspace> closed) {
         try {
             Stage stage = new Stage();
-            Preload.run(() -> Themes.useBasics(early.theme()));
+            if (early.expectsVerdict()) {
+                Fonts.loadDuring(() -> Themes.useBasics(early.theme()));
+            }
             Workspace workspace = early.handOver();
             stage.addEventHandler(
                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(workspace)));
             FirstFrame firstFrame = new FirstFrame();
-            boolean verdictFirst =
-                    drafts.isEmpty() && workspace.viewer().showing().get() instanceof Showing.Message;
+            boolean verdictFirst = early.expectsVerdict()
+                    && drafts.isEmpty()
+                    && workspace.viewer().showing().get() instanceof Showing.Message
+                    && workspace.list().size().get() == 1;
             new MainWindow(stage, workspace, verdictFirst ? firstFrame : Runnable::run).open(drafts);
             firstFrame.watch(stage.getScene());
             stage.show();

@@ -25,6 +25,7 @@ final class EarlyStart implements Executor {
 
     private final CompletableFuture<Workspace> workspace = new CompletableFuture<>();
     private final CountDownLatch settled = new CountDownLatch(1);
+    private volatile boolean verdictExpected;
     private boolean handedOver;
 
     EarlyStart(Path configFolder, List<Path> files, Options options) {
@@ -32,9 +33,7 @@ final class EarlyStart implements Executor {
         tasks.inBackground(() -> {
             try {
                 Workspace made = new Workspace(configFolder, options, tasks);
-                if (files.isEmpty()) {
-                    settled.countDown();
-                } else {
+                if (!files.isEmpty()) {
                     execute(() -> open(made, files));
                 }
                 workspace.complete(made);
@@ -60,9 +59,13 @@ final class EarlyStart implements Executor {
             }
         });
         made.openFiles(files);
-        if (made.configuration().setup().isLive()) {
-            settled.countDown(); // the network takes longer than the window
-        }
+        verdictExpected = !made.configuration().setup().isLive(); // the network takes longer than the window
+    }
+
+    /** Whether a verdict is likely to be there before the window. */
+    boolean expectsVerdict() {
+        workspace.join();
+        return verdictExpected;
     }
 
     Theme theme() {
@@ -79,7 +82,7 @@ final class EarlyStart implements Executor {
     Workspace handOver() {
         Workspace ready = workspace.join();
         try {
-            boolean unused = settled.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+            boolean unused = verdictExpected && settled.await(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException hurried) {
             Thread.currentThread().interrupt();
         }

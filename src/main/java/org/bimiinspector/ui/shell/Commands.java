@@ -213,6 +213,6 @@ final class Commands {
     }
 
     private MailScreen mail(Executor later) {
-        return new MailScreen(workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage, later));
+        return new MailScreen(workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage, later), later);
     }
 }

@@ -1,5 +1,6 @@
 package org.bimiinspector.ui.shell;
 
+import java.util.concurrent.Executor;
 import static java.util.Objects.requireNonNull;
 
 import javafx.application.Platform;
@@ -26,7 +27,8 @@ final class MailScreen extends BorderPane {
     private @Nullable ListPane list;
     private @Nullable SummaryPane summary;
 
-    MailScreen(Workspace workspace, MessagePane message) {
+    /** {@code later} builds the list. */
+    MailScreen(Workspace workspace, MessagePane message, Executor later) {
         this.workspace = workspace;
         this.message = message;
         detail = new StackPane(message);
@@ -37,6 +39,10 @@ final class MailScreen extends BorderPane {
             summaryShown.set(false);
             showList(now != null && now.kind() == Workspace.Opened.Kind.MAILBOX);
         });
+        later.execute(this::watchForList);
+    }
+
+    private void watchForList() {
         Workspace.Opened now = workspace.opened().get();
         showList(now != null && now.kind() == Workspace.Opened.Kind.MAILBOX);
         Ui.watch(workspace.list().size(), size -> {

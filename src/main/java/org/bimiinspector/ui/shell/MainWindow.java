@@ -1,5 +1,6 @@
 package org.bimiinspector.ui.shell;
 
+import javafx.scene.Group;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -37,24 +38,28 @@ public final class MainWindow {
     private final Workspace workspace;
     private final Commands commands;
 
-    /** {@code later} builds all that is not the verdict: the bars, and the reasons below it. */
+    /** {@code later} brings all that is not the verdict: the whole theme, the bars, the list and the reasons. */
     public MainWindow(Stage stage, Workspace workspace, Executor later) {
         this.stage = stage;
         this.workspace = workspace;
+        Scene scene = sizedScene();
+        later.execute(() -> {
+            Ui.watch(workspace.configuration().settings().map(Settings::theme), Themes::use);
+            Themes.addOurSheets(scene);
+        });
         commands = new Commands(stage, workspace, later);
 
         BorderPane frame = new BorderPane(commands.screens());
         VBox top = new VBox(Ui.styled(new Region(), "top-bar"), new ProblemBar(workspace.notices()));
         frame.setTop(top);
         frame.setBottom(Ui.styled(new Region(), "status-bar"));
-        stage.setScene(sized(new DropTarget(frame, commands::open, commands::openText)));
         later.execute(() -> {
-            Ui.watch(workspace.configuration().settings().map(Settings::theme), Themes::use);
-            Themes.addOurSheets(stage.getScene());
             top.getChildren().set(0, new TopBar(workspace, commands));
             frame.setBottom(new StatusLine(workspace));
             workspace.tasks().run(MainWindow::icons, stage.getIcons()::setAll, cause -> {});
         });
+        scene.setRoot(new DropTarget(frame, commands::open, commands::openText));
+        stage.setScene(scene);
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title, workspace.opened(), commands.screens().brandInFront()));
@@ -76,7 +81,7 @@ public final class MainWindow {
         return opened == null ? NAME : SafeText.excerpt(opened.title()) + " – " + NAME;
     }
 
-    private Scene sized(Parent root) {
+    private Scene sizedScene() {
         WindowState state = workspace.memory().state().get();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
@@ -84,7 +89,7 @@ public final class MainWindow {
         stage.setMaximized(
                 state.maximized() || (state.height() >= screen.getHeight() && state.width() >= screen.getWidth()));
         return new Scene(
-                root,
+                new Group(),
                 Math.min(Math.max(state.width(), MIN_WIDTH), screen.getWidth()),
                 Math.min(Math.max(state.height(), MIN_HEIGHT), screen.getHeight() - TITLE_BAR_HEIGHT));
     }
