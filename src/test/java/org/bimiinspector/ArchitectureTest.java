@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -17,6 +18,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nl.jqno.equalsverifier.EqualsVerifier;
+import nl.jqno.equalsverifier.Warning;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.Internal;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +42,29 @@ class ArchitectureTest {
         "org.apache.commons",
         "com.github.javakeyring"
     };
+
+    /** These are keys of caches, where a forgotten component would give one message another's result. */
+    @Test
+    void recordsThatSpellOutEqualsCompareEveryComponent() {
+        List<JavaClass> keys = PRODUCT.stream()
+                .filter(JavaClass::isRecord)
+                .filter(type -> type.tryGetMethod("equals", Object.class)
+                        .filter(equals -> !equals.getModifiers().contains(JavaModifier.FINAL))
+                        .isPresent())
+                .toList();
+
+        assertThat(keys).isNotEmpty();
+        for (JavaClass key : keys) {
+            EqualsVerifier.forClass(key.reflect())
+                    .withPrefabValues(Bytes.class, Bytes.utf8("a"), Bytes.utf8("b"))
+                    .withPrefabValues(
+                            DomainName.class,
+                            DomainName.parse("a.example").orElseThrow(),
+                            DomainName.parse("b.example").orElseThrow())
+                    .suppress(Warning.NULL_FIELDS, Warning.STRICT_HASHCODE)
+                    .verify();
+        }
+    }
 
     @Test
     void dependenciesPointOneWay() {

@@ -1,9 +1,9 @@
 package org.bimiinspector.base;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The spelling of enum constants in JSON, flags and headers: {@code SELF_ASSERTED} is {@code self-asserted}. */

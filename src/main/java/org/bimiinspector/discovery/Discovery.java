@@ -1,6 +1,5 @@
 package org.bimiinspector.discovery;
 
-import org.bimiinspector.evidence.DnsCheckMemo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.bimiinspector.api.Status;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.evidence.DnsAnswer;
+import org.bimiinspector.evidence.DnsCheckMemo;
 import org.bimiinspector.evidence.Evidence;
 import org.bimiinspector.rule.DiscoveryRule;
 import org.bimiinspector.rule.Exhibit;

@@ -2,7 +2,6 @@ package org.bimiinspector.engine;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.bimiinspector.auth.AuthCheck;
 import org.bimiinspector.auth.Authentication;
@@ -67,8 +66,9 @@ final class InspectionRun {
         TrackingCheck.check(delivery, found, exchanges, trace);
         List<Step> steps = new ArrayList<>(trace.steps());
         steps.sort((a, b) -> a.rule().stage().compareTo(b.rule().stage()));
-        boolean refusedAsLax =
-                policy.strict() && recheck == BimiResult.PASS && steps.stream().anyMatch(step -> step.rule() == VerdictRule.STRICT);
+        boolean refusedAsLax = policy.strict()
+                && recheck == BimiResult.PASS
+                && steps.stream().anyMatch(step -> step.rule() == VerdictRule.STRICT);
         return new Inspection(
                 submission.source(),
                 at,

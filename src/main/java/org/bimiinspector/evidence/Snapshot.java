@@ -41,8 +41,7 @@ public final class Snapshot implements Evidence {
             throw new BadInputException("is not a snapshot: it has no dns.zone and no web folder");
         }
         StoredWeb web = StoredWeb.inFolder(folder.resolve("web"));
-        Evidence plain =
-                new Combined(zone(Files.exists(zoneFile) ? read(zoneFile, Zone.MAX_BYTES) : Bytes.EMPTY), web);
+        Evidence plain = new Combined(zone(Files.exists(zoneFile) ? read(zoneFile, Zone.MAX_BYTES) : Bytes.EMPTY), web);
         if (!Files.exists(manifestFile)) {
             return new Snapshot(plain);
         }

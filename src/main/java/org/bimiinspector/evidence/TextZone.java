@@ -1,14 +1,13 @@
 package org.bimiinspector.evidence;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Words;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +77,8 @@ final class TextZone implements DnsSource {
     private static boolean isAbsoluteName(String line, int end) {
         int label = 0;
         for (byte c : line.substring(0, end).getBytes(ISO_8859_1)) {
-            boolean plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' || c == '_';
+            boolean plain =
+                    (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' || c == '_';
             if (c == '.' ? label == 0 : !plain || label == MAX_LABEL) {
                 return false;
             }

@@ -1,9 +1,9 @@
 package org.bimiinspector.evidence;
 
-import java.io.ByteArrayOutputStream;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;

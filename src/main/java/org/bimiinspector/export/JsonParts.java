@@ -1,11 +1,11 @@
 package org.bimiinspector.export;
 
-import org.bimiinspector.base.Memo;
-import java.time.Instant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import org.bimiinspector.base.Memo;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.discovery.BimiRecord;
 import org.bimiinspector.discovery.BimiResult;

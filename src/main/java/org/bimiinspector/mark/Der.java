@@ -1,7 +1,5 @@
 package org.bimiinspector.mark;
 
-import org.bimiinspector.base.Bytes;
-import org.bimiinspector.base.Memo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,6 +10,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Memo;
 import org.jspecify.annotations.Nullable;
 
 /**

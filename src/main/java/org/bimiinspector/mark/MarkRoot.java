@@ -1,7 +1,7 @@
 package org.bimiinspector.mark;
 
-import java.util.function.Supplier;
 import java.security.PublicKey;
+import java.util.function.Supplier;
 import javax.security.auth.x500.X500Principal;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,7 @@ package org.bimiinspector.mark;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
-import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import javax.security.auth.x500.X500Principal;
@@ -82,10 +78,7 @@ public final class MarkRoots {
         private static MarkRoot parse(String[] columns) throws Der.MalformedException {
             X500Principal name = new X500Principal(columns[0]);
             return new MarkRoot(
-                    Subject.of(name).shortName(),
-                    name,
-                    EncodedKey.ofBase64(columns[1], columns[2])::decode,
-                    null);
+                    Subject.of(name).shortName(), name, EncodedKey.ofBase64(columns[1], columns[2])::decode, null);
         }
     }
 }

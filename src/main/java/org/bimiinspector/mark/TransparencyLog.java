@@ -1,10 +1,5 @@
 package org.bimiinspector.mark;
 
-import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
-import java.security.PublicKey;
-import java.security.spec.X509EncodedKeySpec;
-import java.util.Base64;
 import java.util.List;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Digests;

@@ -1,9 +1,9 @@
 package org.bimiinspector.message;
 
-import org.bimiinspector.base.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import org.bimiinspector.base.DomainName;
+import org.bimiinspector.base.Memo;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package org.bimiinspector.signature;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.DomainName;
@@ -83,7 +83,8 @@ public record SignatureField(
     }
 
     private static List<String> names(String list) {
-        return Arrays.stream(list.split(":", -1)).map(String::trim)
+        return Arrays.stream(list.split(":", -1))
+                .map(String::trim)
                 .filter(name -> !name.isEmpty())
                 .map(Words::lower)
                 .toList();

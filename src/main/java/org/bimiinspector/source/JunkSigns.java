@@ -1,6 +1,5 @@
 package org.bimiinspector.source;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.InputFiles;
 import org.bimiinspector.base.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which mail stores say that a message is junk or phishing. */
 public final class JunkSigns {

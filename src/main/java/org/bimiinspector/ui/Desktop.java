@@ -100,8 +100,7 @@ public final class Desktop {
             FirstFrame firstFrame = new FirstFrame();
             boolean verdictFirst = early.expectsVerdict()
                     && drafts.isEmpty()
-                    && workspace.viewer().showing().get() instanceof Showing.Message
-                    && workspace.list().size().get() == 1;
+                    && workspace.viewer().showing().get() instanceof Showing.Message;
             new MainWindow(stage, workspace, verdictFirst ? firstFrame : Runnable::run).open(drafts);
             firstFrame.watch(stage.getScene());
             stage.show();

@@ -13,7 +13,8 @@ final class Fonts {
     /** Returns when both are done. {@code work} must not ask for a font, since JavaFX sets them up without a lock. */
     static void loadDuring(Runnable work) {
         CompletableFuture<Void> loaded = CompletableFuture.runAsync(
-                Fonts::load, loading -> Tasks.daemons("fonts").newThread(loading).start());
+                Fonts::load,
+                loading -> Tasks.daemons("fonts").newThread(loading).start());
         work.run();
         loaded.join();
     }

@@ -29,6 +29,10 @@ public final class SnapshotFuzzer {
                 25.2.0.192.in-addr.arpa. PTR mail
                 other TYPE16 \\# 2 0141
                 """, """
+                ; nothing but text
+                _dmarc.larkwing.example. 300 IN TXT "v=DMARC1;" " p=reject"
+                default._bimi.larkwing.example. 60 IN TXT "v=BIMI1; l=https://a.example/logo.svg"
+                """, """
                 {"version": 1,
                  "dns": [{"name": "_dmarc.larkwing.example", "type": "TXT", "result": "found", "values": ["v=DMARC1; p=reject"]},
                   {"name": "default._bimi.larkwing.example", "type": "TXT", "result": "found", "ttl": 60,

@@ -76,7 +76,12 @@ final class MarkBench {
     /** A checker that trusts this authority and knows its log. */
     MarkChecker checker(boolean strict) {
         return new MarkChecker(
-                roots(), () -> List.of(new TransparencyLog("Test", new EncodedKey("EC", Bytes.wrap(pki.logKeys().getPublic().getEncoded())))), strict);
+                roots(),
+                () -> List.of(new TransparencyLog(
+                        "Test",
+                        new EncodedKey(
+                                "EC", Bytes.wrap(pki.logKeys().getPublic().getEncoded())))),
+                strict);
     }
 
     CheckedMark check() {

@@ -222,6 +222,10 @@ class MarkCheckerTest {
                 .extracting(MarkRoot::title)
                 .hasSize(5)
                 .contains("DigiCert Verified Mark Root CA");
+        assertThat(MarkRoots.builtIn().all())
+                .extracting(root -> root.key().getAlgorithm())
+                .containsExactly("RSA", "RSA", "RSA", "EC", "RSA");
+        assertThat(TransparencyLog.known().get(0).key().decode().getAlgorithm()).isEqualTo("EC");
         assertThat(bench.roots().added()).extracting(ChainLink::name).containsExactly("Example Mark Root");
         assertThatThrownBy(() -> MarkRoots.builtIn().with(Bytes.utf8("key"))).hasMessage("holds no PEM certificate");
     }

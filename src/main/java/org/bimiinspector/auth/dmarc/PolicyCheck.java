@@ -1,12 +1,12 @@
 package org.bimiinspector.auth.dmarc;
 
-import org.bimiinspector.evidence.DnsCheckMemo;
 import java.util.List;
 import java.util.Objects;
 import org.bimiinspector.base.DomainName;
 import org.bimiinspector.base.PublicSuffixes;
 import org.bimiinspector.base.Words;
 import org.bimiinspector.evidence.DnsAnswer;
+import org.bimiinspector.evidence.DnsCheckMemo;
 import org.bimiinspector.evidence.Evidence;
 import org.bimiinspector.evidence.RecordType;
 import org.bimiinspector.rule.AuthRule;

@@ -213,6 +213,7 @@ final class Commands {
     }
 
     private MailScreen mail(Executor later) {
-        return new MailScreen(workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage, later), later);
+        return new MailScreen(
+                workspace, new MessagePane(workspace, saving::copySummary, saving::exportMessage, later), later);
     }
 }

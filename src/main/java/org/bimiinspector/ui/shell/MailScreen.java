@@ -1,8 +1,8 @@
 package org.bimiinspector.ui.shell;
 
-import java.util.concurrent.Executor;
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;

@@ -1,6 +1,5 @@
 package org.bimiinspector.ui.shell;
 
-import javafx.scene.Group;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -9,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Parent;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
