@@ -3,7 +3,6 @@ package org.bimiinspector.ui.shell;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.Executor;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.SplitPane;
@@ -54,6 +53,7 @@ final class MailScreen extends BorderPane {
 
     void focus() {
         if (list != null && isListShown()) {
+            getCenter().applyCss(); // what is inside a split pane joins the scene only with its skin
             list.focusList();
         } else {
             message.requestFocus();
@@ -113,6 +113,6 @@ final class MailScreen extends BorderPane {
         SplitPane split = Ui.styled(new SplitPane(list, detail), "mail-screen");
         split.setDividerPosition(0, LIST_WIDTH / width);
         setCenter(split);
-        Platform.runLater(this::focus); // the list joins the scene with the split pane's next layout
+        focus();
     }
 }

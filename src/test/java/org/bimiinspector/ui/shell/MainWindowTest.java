@@ -259,6 +259,20 @@ class MainWindowTest {
     }
 
     @Test
+    void searchingALoneMessageLeavesTheKeyboardInTheSearchField() throws Exception {
+        open(desk.write("a.eml", Desk.signed()));
+        awaitVerdict("Verified");
+
+        shortcut(KeyCode.F);
+
+        Fx.awaitText("All verdicts");
+        assertThat(Fx.call(() -> stage.getScene().getFocusOwner()))
+                .isInstanceOfSatisfying(
+                        TextField.class,
+                        field -> assertThat(field.getPromptText()).isEqualTo("Search"));
+    }
+
+    @Test
     void checksDomainsFromTheToolbar() throws Exception {
         TextField toolbar = Fx.named(TextField.class, "Check a domain");
         Fx.run(() -> {
