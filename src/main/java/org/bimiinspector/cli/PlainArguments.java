@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Reads the commonest command lines, files and shared options alone, without picocli, whose start is a fifth of a short
+ * Reads the commonest command lines, files and shared options alone, without picocli, whose start is a sixth of a short
  * run. Every other spelling, and every mistake, is left to picocli.
  */
 final class PlainArguments {
