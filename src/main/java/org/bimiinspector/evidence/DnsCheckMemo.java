@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class DnsCheckMemo<K, V> {
     private static final int CAPACITY = 1024;
 
-    /** Several times what honest domains publish. Longer answers are not kept, so hostile ones cannot fill the heap. */
-    private static final int MAX_ANSWER_CHARS = 2048;
+    /** Several times what honest domains publish. Heavier answers are not kept, so hostile ones cannot fill the heap. */
+    private static final int MAX_WEIGHT = 2048;
 
-    private static final int CHARS_PER_RECORD = 128;
+    /** A character weighs 1. A record, a tag or an item of a list weighs more, since it becomes objects or a step. */
+    private static final int ITEM_WEIGHT = 64;
 
     @FunctionalInterface
     public interface Check<K, V> {
@@ -45,7 +46,7 @@ public final class DnsCheckMemo<K, V> {
             Trace own = new Trace(trace.strict());
             V result = check.run(key, witness, own);
             run = new Run<>(trace.strict(), witness.asked, own.steps(), result);
-            latest.set(witness.chars <= MAX_ANSWER_CHARS ? run : null);
+            latest.set(witness.weight <= MAX_WEIGHT ? run : null);
         }
         trace.addAll(run.steps());
         return run.result();
@@ -72,7 +73,7 @@ public final class DnsCheckMemo<K, V> {
     private static final class Witness implements Evidence {
         private final Evidence source;
         private final List<Asked> asked = new ArrayList<>();
-        private int chars;
+        private int weight;
 
         Witness(Evidence source) {
             this.source = source;
@@ -83,7 +84,10 @@ public final class DnsCheckMemo<K, V> {
             DnsAnswer answer = source.lookup(name, type);
             asked.add(new Asked(name, type, answer));
             for (String record : answer.records()) {
-                chars += CHARS_PER_RECORD + record.length();
+                weight += ITEM_WEIGHT;
+                for (int i = 0; i < record.length() && weight <= MAX_WEIGHT; i++) {
+                    weight += record.charAt(i) == ';' || record.charAt(i) == ',' ? ITEM_WEIGHT : 1;
+                }
             }
             return answer;
         }

@@ -2,13 +2,15 @@ package org.bimiinspector.mark;
 
 import java.security.MessageDigest;
 import java.util.Base64;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
 import org.bimiinspector.base.Digests;
 import org.bimiinspector.base.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The SVG image of a logotype extension (RFC 3709 4.1, RFC 6170 4).
@@ -29,6 +31,17 @@ record Logotype(Bytes file, List<Hash> hashes) {
             "SHA-512");
 
     record Hash(String algorithm, Bytes value) {
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Hash that && algorithm.equals(that.algorithm) && value.equals(that.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
+        }
+
         boolean matches(Bytes content) {
             return MessageDigest.isEqual(value.array(), Digests.named(algorithm).digest(content.array()));
         }
@@ -73,16 +86,14 @@ record Logotype(Bytes file, List<Hash> hashes) {
     }
 
     private static List<Hash> hashes(Der sequence) throws Der.MalformedException {
-        Map<Bytes, Hash> hashes = new LinkedHashMap<>(); // by their encoding, so that a repeated one counts once
+        Set<Hash> hashes = new LinkedHashSet<>();
         for (Der hash : sequence.children()) {
             String algorithm = DIGESTS.get(hash.child(0).child(0).oid());
             if (algorithm != null) {
-                hashes.put(
-                        Bytes.wrap(hash.encoded()),
-                        new Hash(algorithm, Bytes.wrap(hash.child(1).content())));
+                hashes.add(new Hash(algorithm, Bytes.wrap(hash.child(1).content())));
             }
         }
         Der.require(hashes.size() <= 2 * DIGESTS.size());
-        return List.copyOf(hashes.values());
+        return List.copyOf(hashes);
     }
 }

@@ -97,7 +97,7 @@ public final class Desktop {
             Workspace workspace = early.handOver();
             stage.addEventHandler(
                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(workspace)));
-            FirstFrame firstFrame = new FirstFrame();
+            FirstFrame firstFrame = new FirstFrame(closed::completeExceptionally);
             boolean verdictFirst = early.expectsVerdict()
                     && drafts.isEmpty()
                     && workspace.viewer().showing().get() instanceof Showing.Message;

@@ -12,6 +12,8 @@ import org.bimiinspector.rule.AuthRule;
 import org.bimiinspector.rule.Step;
 import org.bimiinspector.rule.Trace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DnsCheckMemoTest {
     private record Seen(String result, List<Step> steps, List<String> questions) {}
@@ -34,9 +36,10 @@ class DnsCheckMemoTest {
         assertThat(runs).isOne();
     }
 
-    @Test
-    void keepsNoLongAnswer() {
-        dns.put("a", found(300, "b".repeat(5000)));
+    @ParameterizedTest
+    @CsvSource({"b, 5000", "'b,', 100", "b;, 100"})
+    void keepsNoAnswerThatIsLongOrHasManyParts(String part, int times) {
+        dns.put("a", found(300, part.repeat(times)));
 
         watch(memo::run, "a", false);
         watch(memo::run, "a", false);

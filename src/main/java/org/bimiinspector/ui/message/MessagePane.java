@@ -73,6 +73,11 @@ public final class MessagePane extends BorderPane {
         });
     }
 
+    /** Puts the keyboard on the tabs, or keeps it here until they come. */
+    public void focus() {
+        (tabs.equals(getCenter()) ? tabs : this).requestFocus();
+    }
+
     /** Brings a tab to the front, counting from 0. */
     public void showTab(int index) {
         tabs.getSelectionModel().select(index);
@@ -89,7 +94,7 @@ public final class MessagePane extends BorderPane {
                 headline.offer(
                         Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
                         Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
-                showReasons(hadFocus);
+                showReasons(hadFocus || holdsFocus());
             });
         } else {
             answer.getChildren().clear();

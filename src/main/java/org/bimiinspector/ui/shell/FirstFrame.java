@@ -3,6 +3,7 @@ package org.bimiinspector.ui.shell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
@@ -10,7 +11,13 @@ import javafx.scene.Scene;
 /** Holds work back until a scene's first frame is on the screen, and after that runs it at once. */
 public final class FirstFrame implements Executor {
     private final List<Runnable> held = new ArrayList<>();
+    private final Consumer<Throwable> onFault;
     private boolean drawn;
+
+    /** {@code onFault} hears of a fault in the held work, which has no caller left to catch it. */
+    public FirstFrame(Consumer<Throwable> onFault) {
+        this.onFault = onFault;
+    }
 
     @Override
     public void execute(Runnable work) {
@@ -27,7 +34,7 @@ public final class FirstFrame implements Executor {
             @Override
             public void run() {
                 scene.removePostLayoutPulseListener(this);
-                Platform.runLater(FirstFrame.this::awaitRenderer);
+                runLater(FirstFrame.this::awaitRenderer);
             }
         });
     }
@@ -35,7 +42,17 @@ public final class FirstFrame implements Executor {
     /** JavaFX tells nobody when a frame is done, but a snapshot has to queue behind it. */
     private void awaitRenderer() {
         new Group().snapshot(null, null);
-        Platform.runLater(this::release);
+        runLater(this::release);
+    }
+
+    private void runLater(Runnable step) {
+        Platform.runLater(() -> {
+            try {
+                step.run();
+            } catch (RuntimeException | LinkageError fault) {
+                onFault.accept(fault);
+            }
+        });
     }
 
     private void release() {

@@ -56,7 +56,7 @@ final class MailScreen extends BorderPane {
             getCenter().applyCss(); // what is inside a split pane joins the scene only with its skin
             list.focusList();
         } else {
-            message.requestFocus();
+            message.focus();
         }
     }
 

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.PixelReader;
 import javafx.stage.Stage;
@@ -29,12 +33,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The start of a window that shows its verdict before all else. */
 class FirstFrameTest {
     /** Of the headline, up to where its buttons come. */
     private static final int COMPARED_WIDTH = 800;
 
+    private final CompletableFuture<Throwable> fault = new CompletableFuture<>();
     private Desk desk;
     private Workspace workspace;
     private Stage stage;
@@ -87,7 +93,7 @@ class FirstFrameTest {
     @Test
     void theRestComesByItselfWithTheListAndTheKeyboardOnIt() throws Exception {
         inspect(desk.write("a.eml", Desk.signed()), desk.write("b.eml", Desk.forged()));
-        FirstFrame firstFrame = new FirstFrame();
+        FirstFrame firstFrame = new FirstFrame(fault::complete);
 
         List<String> first = Fx.call(() -> {
             build(Theme.LIGHT, firstFrame);
@@ -102,6 +108,36 @@ class FirstFrameTest {
         Fx.await(
                 "the focus on the list",
                 () -> stage.getScene().getFocusOwner().getStyleClass().contains("message-list"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aLoneMessageStartsWithTheKeyboardOnItsTabs(boolean verdictFirst) throws Exception {
+        inspect(desk.write("a.eml", Desk.signed()));
+        List<Runnable> held = new ArrayList<>();
+        show(Theme.LIGHT, verdictFirst ? held::add : Runnable::run);
+
+        Fx.run(() -> held.forEach(Runnable::run));
+
+        Fx.awaitText("Found a BIMI record");
+        assertThat(Fx.call(stage.getScene()::getFocusOwner)).isInstanceOf(TabPane.class);
+    }
+
+    @Test
+    void aFaultInTheHeldWorkIsReported() throws Exception {
+        Fx.run(() -> {
+            FirstFrame firstFrame = new FirstFrame(fault::complete);
+            firstFrame.execute(() -> {
+                throw new IllegalStateException("no theme");
+            });
+            stage = new Stage();
+            stage.setScene(new Scene(new Label("A")));
+            firstFrame.watch(stage.getScene());
+            stage.show();
+        });
+
+        Fx.await("the fault", fault::isDone);
+        assertThat(fault.join()).hasMessage("no theme");
     }
 
     private void inspect(Path... files) throws Exception {
