@@ -1,33 +1,20 @@
 package org.bimiinspector.ui.message;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.bimiinspector.base.Words;
-import org.bimiinspector.report.Inspection;
-import org.bimiinspector.rule.Exhibit;
-import org.bimiinspector.rule.Step;
-import org.bimiinspector.ui.common.LazyTab;
-import org.bimiinspector.ui.common.StepList;
 import org.bimiinspector.ui.common.Ui;
-import org.bimiinspector.ui.signature.SignaturePane;
 import org.bimiinspector.ui.workspace.Showing;
 import org.bimiinspector.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chosen message. The tab stays as the user moves from one message to the next, and only that tab is built. */
+/** The chosen message: its verdict, and the reasons below it. */
 public final class MessagePane extends BorderPane {
     public static final List<String> TABS =
             List.of("Trace", "Headers", "Logo", "Certificate", "Signatures", "Route", "Evidence");
@@ -37,16 +24,7 @@ public final class MessagePane extends BorderPane {
     private final Runnable exportReport;
     private final Executor later;
     private final VBox answer = new VBox();
-    private final TabPane tabs = Ui.named(Ui.styled(new TabPane(), "reasons"), "Reasons");
-    private final LazyTab<Node> trace = new LazyTab<>(TABS.get(0), this::trace);
-    private final LazyTab<HeadersPane> headers = new LazyTab<>(TABS.get(1), () -> new HeadersPane(inspection()));
-    private final LazyTab<LogoPane> logo = new LazyTab<>(TABS.get(2), () -> new LogoPane(inspection()));
-    private final LazyTab<CertificatePane> certificate =
-            new LazyTab<>(TABS.get(3), () -> new CertificatePane(inspection()));
-    private final LazyTab<EvidencePane> evidence = new LazyTab<>(TABS.get(6), this::evidence);
-    private final List<LazyTab<?>> allTabs;
-    private Showing.@Nullable Message message;
-    private boolean allStagesOpen;
+    private @Nullable ReasonTabs tabs;
 
     /** {@code later} builds the tabs. */
     public MessagePane(Workspace workspace, Runnable copySummary, Runnable exportReport, Executor later) {
@@ -54,14 +32,6 @@ public final class MessagePane extends BorderPane {
         this.workspace = workspace;
         this.copySummary = copySummary;
         this.exportReport = exportReport;
-        allTabs = List.of(
-                trace,
-                headers,
-                logo,
-                certificate,
-                new LazyTab<>(TABS.get(4), () -> new SignaturePane(requireNonNull(message), workspace)),
-                new LazyTab<>(TABS.get(5), () -> new RoutePane(inspection(), workspace)),
-                evidence);
         setMinWidth(0);
         setTop(answer); // before the tabs, so that Tab moves in reading order
 
@@ -75,26 +45,27 @@ public final class MessagePane extends BorderPane {
 
     /** Puts the keyboard on the tabs, or keeps it here until they come. */
     public void focus() {
-        (tabs.equals(getCenter()) ? tabs : this).requestFocus();
+        (getCenter() instanceof ReasonTabs shown ? shown : this).requestFocus();
     }
 
     /** Brings a tab to the front, counting from 0. */
     public void showTab(int index) {
-        tabs.getSelectionModel().select(index);
-        tabs.requestFocus();
+        if (tabs != null) {
+            tabs.getSelectionModel().select(index);
+            tabs.requestFocus();
+        }
     }
 
     private void show(Showing showing) {
         if (showing instanceof Showing.Message now) {
             boolean hadFocus = holdsFocus();
-            message = now;
             HeadlinePane headline = new HeadlinePane(now.inspection());
             answer.getChildren().setAll(headline, new WarningsPane(now, workspace));
             later.execute(() -> {
                 headline.offer(
                         Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
                         Ui.iconButton("Export an HTML report of this message", Feather.SHARE, exportReport));
-                showReasons(hadFocus || holdsFocus());
+                showReasons(now, hadFocus || holdsFocus());
             });
         } else {
             answer.getChildren().clear();
@@ -102,14 +73,14 @@ public final class MessagePane extends BorderPane {
         }
     }
 
-    private void showReasons(boolean takeFocus) {
+    private void showReasons(Showing.Message message, boolean takeFocus) {
         if (answer.getChildren().isEmpty()) {
             return; // the message has gone in the meantime
         }
-        if (tabs.getTabs().isEmpty()) {
-            tabs.getTabs().addAll(allTabs);
+        if (tabs == null) {
+            tabs = new ReasonTabs(workspace, message);
         } else {
-            allTabs.forEach(LazyTab::reset);
+            tabs.show(message);
         }
         setCenter(tabs);
         if (takeFocus) {
@@ -134,55 +105,5 @@ public final class MessagePane extends BorderPane {
         return workspace.progress().get() == null
                 ? new Region()
                 : Ui.placeholder(Feather.CLOCK, "Inspecting…", "The first verdict shows here as soon as it is ready.");
-    }
-
-    private Inspection inspection() {
-        return requireNonNull(message).inspection();
-    }
-
-    private Node trace() {
-        List<Step> steps = inspection().trace();
-        StepList list = new StepList(steps, this::wayToEvidence);
-        list.setId("trace");
-        CheckBox all = Ui.styled(new CheckBox("Show every step"), "small");
-        all.setSelected(allStagesOpen);
-        if (allStagesOpen) {
-            list.setAllOpen(true);
-        }
-        all.selectedProperty().addListener((source, before, open) -> {
-            allStagesOpen = open;
-            list.setAllOpen(open);
-        });
-        return Ui.page(
-                Ui.row(
-                        8,
-                        Ui.label(Words.count(steps.size(), "step").toUpperCase(Locale.ROOT), "caption"),
-                        Ui.spacer(),
-                        all),
-                list);
-    }
-
-    private EvidencePane evidence() {
-        Showing.Message now = requireNonNull(message);
-        return new EvidencePane(now.inspection(), now.context().engine().policy(), workspace.originOfAnswers(now));
-    }
-
-    private Optional<Runnable> wayToEvidence(Step step) {
-        Exhibit exhibit = step.exhibit();
-        if (exhibit instanceof Exhibit.Header header) {
-            return Optional.of(() -> headers.open().reveal(header.index()));
-        }
-        if (exhibit instanceof Exhibit.Dns dns) {
-            return Optional.of(() -> evidence.open().reveal(dns.name()));
-        }
-        if (exhibit instanceof Exhibit.Web web) {
-            return Optional.of(() -> evidence.open().reveal(web.url()));
-        }
-        if (exhibit instanceof Exhibit.SvgPosition place) {
-            return Optional.of(() -> logo.open().reveal(place));
-        }
-        return exhibit instanceof Exhibit.Certificate link
-                ? Optional.of(() -> certificate.open().reveal(link.index()))
-                : Optional.empty();
     }
 }

@@ -10,23 +10,20 @@ import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.StackPane;
 import org.bimiinspector.ui.common.Ui;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Takes files or a message's text dropped anywhere on the window. */
 final class DropTarget extends StackPane {
-    private final Node hint =
-            Ui.styled(Ui.placeholder(Feather.DOWNLOAD, "Drop to inspect", "Your files are only read."), "drop-target");
+    private @Nullable Node hint;
 
     DropTarget(Node content, Consumer<List<Path>> onFiles, Consumer<String> onText) {
         super(content);
-        hint.setMouseTransparent(true);
         setOnDragOver(event -> {
             Dragboard offered = event.getDragboard();
             if (event.getGestureSource() == null && (offered.hasFiles() || offered.hasString())) {
                 event.acceptTransferModes(TransferMode.COPY); // never MOVE, after which the source deletes its file
-                if (hint.getParent() == null) {
-                    getChildren().add(hint);
-                }
+                showHint();
             }
         });
         setOnDragExited(event -> getChildren().remove(hint));
@@ -40,5 +37,16 @@ final class DropTarget extends StackPane {
             event.setDropCompleted(true);
             getChildren().remove(hint);
         });
+    }
+
+    private void showHint() {
+        if (hint == null) {
+            hint = Ui.styled(
+                    Ui.placeholder(Feather.DOWNLOAD, "Drop to inspect", "Your files are only read."), "drop-target");
+            hint.setMouseTransparent(true);
+        }
+        if (hint.getParent() == null) {
+            getChildren().add(hint);
+        }
     }
 }
