@@ -50,10 +50,12 @@ opens_window() {
 start() {
     if ! archive_is_current && [ -w "${archive%/*}" ]; then make_archive; fi
 
+    windowed=false
+    if opens_window "$@"; then windowed=true; fi
     window=$cache/window.jsa
     if [ ! -s "$archive" ]; then
         set -- -jar "$jar" "$@"
-    elif ! opens_window "$@" || [ ! -w "$cache" ]; then
+    elif ! $windowed || [ ! -w "$cache" ]; then
         set -- "-XX:SharedArchiveFile=$archive" -jar "$jar" "$@"
     elif [ "$window" -nt "$archive" ] || adopt_window_archive; then
         set -- "-XX:SharedArchiveFile=$archive:$window" -jar "$jar" "$@"
@@ -65,6 +67,7 @@ start() {
         # Only a real window shows which classes it needs, so the first one writes its archive as it closes.
         set -- "-XX:SharedArchiveFile=$archive" "-XX:ArchiveClassesAtExit=$window.new" -jar "$jar" "$@"
     fi
+    if $windowed; then set -- "@$jvm/window-options" "$@"; fi
     if [ -t 2 ]; then set -- -Dbimi.stderr.terminal=true "$@"; fi
     # The JVM's own allocations take fewer page faults in huge pages. Only glibc reads this.
     export GLIBC_TUNABLES="${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1}"

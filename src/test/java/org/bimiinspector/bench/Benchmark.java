@@ -54,7 +54,7 @@ public final class Benchmark {
             switch (part) {
                 case "mailbox" -> besidePeer(part, corpus.resolve("mail"), runs);
                 case "message" -> besidePeer(part, messageWithMark(), runs * SHORT_RUN_FACTOR);
-                case "window" -> WindowStart.measure(messageWithMark(), offline(), runs * 2);
+                case "window" -> WindowStart.measure(messageWithMark(), offline(), runs * SHORT_RUN_FACTOR);
                 case "scale" -> scale();
                 case "latency" -> SlowNetwork.measure(runs);
                 case "limits" -> Refusals.measure();

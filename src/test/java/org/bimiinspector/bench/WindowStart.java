@@ -59,6 +59,7 @@ final class WindowStart {
         List<String> java = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + JVM.resolve("options"),
+                "@" + JVM.resolve("window-options"),
                 "-XX:CompilerDirectivesFile=" + JVM.resolve("jit.json"),
                 "-cp",
                 Benchmark.ROOT.resolve("target/bimi-inspector.jar") + File.pathSeparator + PROBES);

@@ -43,6 +43,7 @@ printf '[%s]' "$@"
         assertThat(arguments)
                 .startsWith("[@")
                 .contains("/an image/lib/app/jvm/options]", "1.0.0-2/command-line.jsa]")
+                .doesNotContain("window-options")
                 .endsWith("/an image/lib/app/bimi-inspector.jar][inspect][a  b.eml][*]");
         assertThat(Files.readAllLines(folder.resolve("runs"))).hasSize(4);
         assertThat(older).doesNotExist();
@@ -72,7 +73,7 @@ esac
                 "-ec",
                 "java=~/java jar=~/jar cache=~ archive=~/command-line.jsa DISPLAY=:0; . src/main/jvm/start.sh; start");
 
-        assertThat(arguments).contains(option + home.resolve(file));
+        assertThat(arguments).contains(option + home.resolve(file), "/window-options]");
     }
 
     @Test
@@ -81,6 +82,7 @@ esac
                         home,
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "@src/main/jvm/options",
+                        "@src/main/jvm/window-options",
                         "-XX:CompilerDirectivesFile=src/main/jvm/jit.json",
                         "-cp",
                         System.getProperty("java.class.path"),
