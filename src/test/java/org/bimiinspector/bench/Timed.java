@@ -1,6 +1,7 @@
 package org.bimiinspector.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ final class Timed {
         if (goal != null) {
             return runUntilGoal();
         }
+        Files.deleteIfExists(output); // or this run would pay for freeing the last one's output
         long start = System.nanoTime();
         if (process.start().waitFor() != 0 && !mayFail) {
             throw failure();
