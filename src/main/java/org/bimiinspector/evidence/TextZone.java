@@ -3,7 +3,6 @@ package org.bimiinspector.evidence;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +24,9 @@ final class TextZone implements DnsSource {
     private static final int MAX_LINE = 8192;
     private static final DnsAnswer NO_RECORDS = new DnsAnswer.Found(List.of(), Zone.DEFAULT_TTL);
 
-    /** One name's records, by their strings, since a repeated record counts once. */
+    /** One name's records, by their quoted strings, since a repeated record counts once. */
     private static final class Node {
-        final Map<List<String>, String> records = new LinkedHashMap<>();
+        final Map<String, String> records = new LinkedHashMap<>();
         int ttl = Integer.MAX_VALUE;
         DnsAnswer answer = NO_RECORDS;
     }
@@ -40,8 +39,12 @@ final class TextZone implements DnsSource {
     /** Null for a file with anything else in it, be it another kind of record, a wildcard, an escape or a mistake. */
     static @Nullable TextZone read(Bytes file) {
         TextZone zone = new TextZone();
-        for (String ended : new String(file.array(), ISO_8859_1).split("\n")) {
-            String line = ended.endsWith("\r") ? ended.substring(0, ended.length() - 1) : ended;
+        String text = new String(file.array(), ISO_8859_1);
+        // A line at a time, since a hostile file has millions.
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            String line = text.substring(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end);
             boolean remark = line.isEmpty() || (line.startsWith(";") && line.indexOf('\r') < 0);
             if (!remark && !zone.add(line)) {
                 return null;
@@ -64,12 +67,13 @@ final class TextZone implements DnsSource {
                 || !isTtl(line, nameEnd + 2, ttlEnd)) {
             return false;
         }
-        List<String> strings = strings(line, ttlEnd + CLASS_AND_TYPE.length());
-        if (strings.isEmpty()) {
+        String quoted = line.substring(ttlEnd + CLASS_AND_TYPE.length());
+        String value = joined(quoted);
+        if (value == null) {
             return false;
         }
         Node node = node(Words.lower(line.substring(0, nameEnd)));
-        node.records.put(strings, String.join("", strings));
+        node.records.put(quoted, value);
         node.ttl = Math.min(node.ttl, Integer.parseInt(line, nameEnd + 2, ttlEnd, 10));
         return ++size <= Zone.MAX_NAMES && nodes.size() <= Zone.MAX_NAMES;
     }
@@ -96,22 +100,22 @@ final class TextZone implements DnsSource {
         return end > start && end - start <= MAX_TTL_DIGITS;
     }
 
-    /** Empty unless the rest of the line is quoted strings, each after one space. */
-    private static List<String> strings(String line, int from) {
-        if (line.indexOf('\\') >= 0 || line.indexOf('\r') >= 0) {
-            return List.of();
+    /** Null unless the text is quoted strings, each after one space. */
+    private static @Nullable String joined(String quoted) {
+        if (quoted.isEmpty() || quoted.indexOf('\\') >= 0 || quoted.indexOf('\r') >= 0) {
+            return null;
         }
-        List<String> strings = new ArrayList<>();
-        int at = from;
-        while (at < line.length()) {
-            int close = line.startsWith(" \"", at) ? line.indexOf('"', at + 2) : -1;
+        StringBuilder value = new StringBuilder();
+        int at = 0;
+        while (at < quoted.length()) {
+            int close = quoted.startsWith(" \"", at) ? quoted.indexOf('"', at + 2) : -1;
             if (close < 0 || close - (at + 2) > MAX_STRING) {
-                return List.of();
+                return null;
             }
-            strings.add(line.substring(at + 2, close));
+            value.append(quoted.substring(at + 2, close));
             at = close + 1;
         }
-        return strings;
+        return value.toString();
     }
 
     /** Makes the name exist, and with it every name above it. */

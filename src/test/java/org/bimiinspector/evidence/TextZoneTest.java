@@ -3,6 +3,8 @@ package org.bimiinspector.evidence;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +59,17 @@ class TextZoneTest {
             })
     void leavesAnythingElseToTheFullReader(String line) {
         assertThat(TextZone.read(bytes(ZONE + line))).isNull();
+    }
+
+    @Test
+    void givesUpOnMillionsOfShortLinesWithoutHoldingThemAll() {
+        Bytes file = bytes("a\n".repeat(Zone.MAX_BYTES / 2));
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = thread.getCurrentThreadAllocatedBytes();
+
+        assertThat(TextZone.read(file)).isNull();
+
+        assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(4L * Zone.MAX_BYTES);
     }
 
     @Test
