@@ -75,7 +75,10 @@ public record TagList(List<Tag> tags, @Nullable String fault) {
 
     /** The items of a value such as {@code h=from:to}, trimmed; none if the tag is absent or empty. */
     public List<String> items(String name, char separator) {
-        String value = get(name, "");
+        return itemsOf(get(name, ""), separator);
+    }
+
+    public static List<String> itemsOf(String value, char separator) {
         List<String> items = new ArrayList<>();
         for (int start = 0, end; start <= value.length() && !value.isEmpty(); start = end + 1) {
             end = value.indexOf(separator, start);

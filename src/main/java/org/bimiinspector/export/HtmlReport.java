@@ -1,15 +1,14 @@
 package org.bimiinspector.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Base64;
 import org.bimiinspector.base.AtomicFile;
 import org.bimiinspector.base.Digests;
+import org.bimiinspector.base.Resources;
 import org.bimiinspector.base.SafeText;
 import org.bimiinspector.message.Address;
 import org.bimiinspector.report.Inspection;
@@ -106,12 +105,10 @@ public final class HtmlReport implements Export {
                 .writeTo(index.stream());
     }
 
-    private static Html head() throws IOException {
-        try (InputStream resource = requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
-            // Browsers hash the style with its line ends as LF.
-            String style = new String(resource.readAllBytes(), UTF_8).replace("\r\n", "\n");
-            String hash = Base64.getEncoder().encodeToString(Digests.sha256().digest(style.getBytes(UTF_8)));
-            return new Html().markup(HEAD.replace("{hash}", hash).replace("{style}", style));
-        }
+    private static Html head() {
+        // Browsers hash the style with its line ends as LF.
+        String style = Resources.text(HtmlReport.class, "report.css").replace("\r\n", "\n");
+        String hash = Base64.getEncoder().encodeToString(Digests.sha256().digest(style.getBytes(UTF_8)));
+        return new Html().markup(HEAD.replace("{hash}", hash).replace("{style}", style));
     }
 }

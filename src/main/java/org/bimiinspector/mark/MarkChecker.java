@@ -2,7 +2,6 @@ package org.bimiinspector.mark;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Supplier;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
@@ -29,7 +28,7 @@ public final class MarkChecker {
     }
 
     private final MarkRoots roots;
-    private final Supplier<List<TransparencyLog>> logs;
+    private final List<TransparencyLog> logs;
     private final boolean strict;
     private final CrlReader crls = new CrlReader();
     private final HostedLogo hostedLogo = new HostedLogo();
@@ -39,10 +38,10 @@ public final class MarkChecker {
 
     /** Under {@code strict}, a lenient reading or a revocation that cannot be checked fails the mark. */
     public MarkChecker(MarkRoots roots, boolean strict) {
-        this(roots, TransparencyLog::known, strict);
+        this(roots, TransparencyLog.known(), strict);
     }
 
-    MarkChecker(MarkRoots roots, Supplier<List<TransparencyLog>> logs, boolean strict) {
+    MarkChecker(MarkRoots roots, List<TransparencyLog> logs, boolean strict) {
         this.roots = roots;
         this.logs = logs;
         this.strict = strict;
@@ -82,7 +81,7 @@ public final class MarkChecker {
 
     private Prepared prepare(Bytes pem) {
         try {
-            return new ExaminedMark(Cert.readAll(pem), roots, logs.get(), crls, strict)::check;
+            return new ExaminedMark(Cert.readAll(pem), roots, logs, crls, strict)::check;
         } catch (BadInputException unreadable) {
             Step step =
                     new Step(MarkRule.FORMAT, Status.FAIL, "The file " + unreadable.getMessage() + ".", Exhibit.NONE);

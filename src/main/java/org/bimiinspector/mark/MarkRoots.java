@@ -1,13 +1,12 @@
 package org.bimiinspector.mark;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.security.auth.x500.X500Principal;
 import org.bimiinspector.base.BadInputException;
 import org.bimiinspector.base.Bytes;
+import org.bimiinspector.base.Resources;
 
 /** The roots that marks may chain to. They are a store of their own, never the JVM's TLS roots. Immutable. */
 public final class MarkRoots {
@@ -62,15 +61,15 @@ public final class MarkRoots {
         static final List<MarkRoot> ROOTS = read();
 
         private static List<MarkRoot> read() {
-            try (InputStream in = Objects.requireNonNull(MarkRoots.class.getResourceAsStream("roots.tsv"))) {
+            try {
                 List<MarkRoot> roots = new ArrayList<>();
-                for (String line : Bytes.wrap(in.readAllBytes()).asUtf8().split("\r?\n")) {
+                for (String line : Resources.text(MarkRoots.class, "roots.tsv").split("\r?\n")) {
                     if (!line.startsWith("#")) {
                         roots.add(parse(line.split("\t")));
                     }
                 }
                 return List.copyOf(roots);
-            } catch (IOException | Der.MalformedException broken) {
+            } catch (Der.MalformedException broken) {
                 throw new IllegalStateException("The built-in mark roots cannot be read", broken);
             }
         }

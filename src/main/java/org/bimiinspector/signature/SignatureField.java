@@ -2,7 +2,6 @@ package org.bimiinspector.signature;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.bimiinspector.base.BadInputException;
@@ -83,8 +82,7 @@ public record SignatureField(
     }
 
     private static List<String> names(String list) {
-        return Arrays.stream(list.split(":", -1))
-                .map(String::trim)
+        return TagList.itemsOf(list, ':').stream()
                 .filter(name -> !name.isEmpty())
                 .map(Words::lower)
                 .toList();

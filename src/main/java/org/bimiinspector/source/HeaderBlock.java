@@ -59,6 +59,6 @@ final class HeaderBlock {
         while (to < limit && (data[to] == ' ' || data[to] == '\t')) {
             to = Lines.next(data, to, limit);
         }
-        return Lines.text(data, from, to).strip().replace("\r", "").replace("\n", "");
+        return Lines.text(data, from, to).replace("\r", "").replace("\n", "").strip();
     }
 }

@@ -77,7 +77,7 @@ final class MarkBench {
     MarkChecker checker(boolean strict) {
         return new MarkChecker(
                 roots(),
-                () -> List.of(new TransparencyLog(
+                List.of(new TransparencyLog(
                         "Test",
                         new EncodedKey(
                                 "EC", Bytes.wrap(pki.logKeys().getPublic().getEncoded())))),

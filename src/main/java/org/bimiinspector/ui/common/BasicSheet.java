@@ -1,13 +1,10 @@
 package org.bimiinspector.ui.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
+import org.bimiinspector.base.Resources;
 
 /** The few style rules that a verdict needs. Loading and matching a theme's thousand takes a tenth of a second. */
 final class BasicSheet {
@@ -22,22 +19,15 @@ final class BasicSheet {
 
     /** A URL that holds a theme's rules for colours, text and icons, and then ours. */
     static String from(String themeResource) {
-        String theme = read(themeResource);
+        String theme = Resources.text(BasicSheet.class, themeResource);
         StringBuilder rules = new StringBuilder(NO_BUTTONS);
         for (String selector : FROM_THEME) {
             String opening = selector + " {";
             int start = theme.startsWith(opening) ? 0 : theme.indexOf("\n" + opening);
             rules.append(theme, start, theme.indexOf('}', start) + 1);
         }
-        byte[] sheet = rules.append(read(OURS)).toString().getBytes(UTF_8);
+        byte[] sheet =
+                rules.append(Resources.text(BasicSheet.class, OURS)).toString().getBytes(UTF_8);
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(sheet);
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = requireNonNull(BasicSheet.class.getResourceAsStream(resource))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException damagedJar) {
-            throw new UncheckedIOException(damagedJar);
-        }
     }
 }
