@@ -7,12 +7,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bimiinspector.app.export.Export;
 import org.bimiinspector.app.mail.batch.Outcome;
 import org.bimiinspector.app.mail.casefile.CaseWriter;
 import org.bimiinspector.app.mail.content.MessageContent;
 import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.InputFiles;
+import org.bimiinspector.internal.check.lookalike.Lookalike;
+import org.bimiinspector.internal.engine.report.Inspection;
 import org.bimiinspector.internal.message.Submission;
 import org.jspecify.annotations.Nullable;
 
@@ -94,10 +97,16 @@ final class Exports implements AutoCloseable {
         }
     }
 
-    /** Adds to the reports. */
-    void add(Outcome outcome, @Nullable MessageContent content) {
+    /** The result adds the outcome to the reports, with the brand that its sender resembles, if any. */
+    Consumer<@Nullable Lookalike> prepare(Outcome outcome, @Nullable MessageContent content) {
+        return reports.isEmpty() ? found -> {} : found -> add(outcome, content, found);
+    }
+
+    private void add(Outcome outcome, @Nullable MessageContent content, @Nullable Lookalike found) {
         if (outcome instanceof Outcome.Inspected done) {
-            forEach(reports, report -> report.add(done.inspection(), () -> content));
+            Inspection inspection =
+                    found == null ? done.inspection() : done.inspection().withWeakLookalike(found);
+            forEach(reports, report -> report.add(inspection, () -> content));
         } else if (outcome instanceof Outcome.Failed failure) {
             forEach(reports, report -> report.addError(failure.source(), failure.cause()));
         }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.app.mail.batch.Batch;
 import org.bimiinspector.app.mail.batch.Jobs;
@@ -14,7 +15,7 @@ import org.bimiinspector.app.mail.batch.Outcome;
 import org.bimiinspector.app.mail.content.MessageContent;
 import org.bimiinspector.internal.base.Spelling;
 import org.bimiinspector.internal.check.lookalike.Lookalike;
-import org.bimiinspector.internal.engine.Engine;
+import org.bimiinspector.internal.message.Submission;
 import org.jspecify.annotations.Nullable;
 
 /** One run over many messages: inspects, prints and exports them, with progress. Ctrl+C keeps what is done. */
@@ -22,7 +23,10 @@ final class InspectRun {
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(10);
 
     /** An outcome that waits for the brands after it. */
-    private record Pending(Outcome outcome, @Nullable MessageContent content) {}
+    private record Pending(
+            InspectionOutput.Entry entry,
+            Consumer<@Nullable Lookalike> export,
+            @Nullable String caseNotice) {}
 
     private final Terminal terminal;
     private final Printer printer;
@@ -51,10 +55,7 @@ final class InspectRun {
             Progress progress = new Progress(terminal, batch::progress);
             batch.<IOException>run((outcome, message) -> {
                 count++;
-                exports.record(outcome, message);
-                MessageContent content = exports.contentOf(outcome, message);
-                lookAhead.add(LookAhead.Held.of(
-                        new Pending(outcome, content), outcome, content == null ? 0 : content.weight()));
+                hold(outcome, message);
                 emit(false, progress);
                 progress.update(count);
             });
@@ -65,34 +66,33 @@ final class InspectRun {
         }
     }
 
+    private void hold(Outcome outcome, @Nullable Submission message) {
+        exports.record(outcome, message);
+        MessageContent content = exports.contentOf(outcome, message);
+        String notice = null;
+        if (outcome instanceof Outcome.Inspected done) {
+            notice = done.engine().caseNotice();
+            if (findings.contains(done.inspection().verdict())) {
+                printer.finding();
+            }
+        }
+        Pending pending = new Pending(output.prepare(outcome, content), exports.prepare(outcome, content), notice);
+        lookAhead.add(LookAhead.Held.of(pending, outcome, content == null ? 0 : content.weight()));
+    }
+
     private void emit(boolean inputEnded, Progress progress) throws IOException {
         for (var next = lookAhead.poll(inputEnded); next != null; next = lookAhead.poll(inputEnded)) {
             progress.beforeOutput();
-            Lookalike found = next.lookalike();
-            Outcome outcome = next.result().outcome();
-            if (outcome instanceof Outcome.Inspected done) {
-                note(done.inspection().verdict(), done.engine(), progress);
-                outcome = found == null
-                        ? done
-                        : new Outcome.Inspected(
-                                done.inspection().withWeakLookalike(found), done.locator(), done.engine());
+            String notice = next.result().caseNotice();
+            if (notice != null && notices.add(notice)) {
+                progress.erase();
+                terminal.complain(notice);
             }
-            output.print(outcome, next.result().content(), count);
-            exports.add(outcome, next.result().content());
+            next.result().entry().print(next.lookalike(), count);
+            next.result().export().accept(next.lookalike());
         }
         if (inputEnded) {
             progress.erase();
-        }
-    }
-
-    private void note(Verdict verdict, Engine engine, Progress progress) {
-        String notice = engine.caseNotice();
-        if (notice != null && notices.add(notice)) {
-            progress.erase();
-            terminal.complain(notice);
-        }
-        if (findings.contains(verdict)) {
-            printer.finding();
         }
     }
 

@@ -16,6 +16,7 @@ import org.bimiinspector.app.export.ContentJson;
 import org.bimiinspector.app.mail.batch.Outcome;
 import org.bimiinspector.app.mail.content.MessageContent;
 import org.bimiinspector.internal.base.Spelling;
+import org.bimiinspector.internal.check.lookalike.Lookalike;
 import org.bimiinspector.internal.engine.json.InspectionJson;
 import org.bimiinspector.internal.engine.json.JsonLines;
 import org.bimiinspector.internal.engine.report.Inspection;
@@ -26,6 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class InspectionOutput {
     private static final int FEW = 3;
     private static final int MAX_DOMAINS_SHOWN = 20;
+
+    /** An outcome that waits to be printed. */
+    @FunctionalInterface
+    interface Entry {
+        /**
+         * Prints it.
+         *
+         * @param found a brand of the same run that the sender resembles
+         * @param known how many outcomes the run is known to have so far
+         */
+        void print(@Nullable Lookalike found, long known) throws IOException;
+    }
 
     private final Printer printer;
     private final boolean alwaysWhole;
@@ -48,17 +61,20 @@ final class InspectionOutput {
         this.explain = explain;
     }
 
-    /** {@code known} is how many outcomes the run is known to have so far. */
-    void print(Outcome outcome, @Nullable MessageContent content, long known) throws IOException {
-        if (outcome instanceof Outcome.Failed failed) {
-            unreadable++;
-            printer.error(failed.source(), failed.cause());
-        } else if (outcome instanceof Outcome.Inspected done) {
-            MessageContent shown = showsContent ? content : null;
-            printer.result(
-                    json(done.inspection(), shown),
-                    () -> printText(done.inspection(), shown, alwaysWhole || known <= FEW));
+    /** The result holds no more of the outcome than this form of output needs. */
+    Entry prepare(Outcome outcome, @Nullable MessageContent content) {
+        if (!(outcome instanceof Outcome.Inspected done)) {
+            return (found, known) -> printError((Outcome.Failed) outcome);
         }
+        Inspection inspection = done.inspection();
+        MessageContent shown = showsContent ? content : null;
+        if (printer.isJson()) {
+            InspectionJson report = new InspectionJson(inspection, explain);
+            ContentJson contentJson = shown == null ? null : new ContentJson(inspection, shown);
+            return (found, known) -> printJson(found == null ? report : report.withWeakLookalike(found), contentJson);
+        }
+        return (found, known) -> printText(
+                found == null ? inspection : inspection.withWeakLookalike(found), shown, alwaysWhole || known <= FEW);
     }
 
     void printSummary() throws IOException {
@@ -83,14 +99,18 @@ final class InspectionOutput {
         }
     }
 
-    private JsonLines.Fields json(Inspection inspection, @Nullable MessageContent content) {
-        InspectionJson report = new InspectionJson(inspection, explain);
-        return content == null
-                ? report
-                : json -> {
-                    report.write(json);
-                    new ContentJson(inspection, content).write(json);
-                };
+    private void printError(Outcome.Failed failed) throws IOException {
+        unreadable++;
+        printer.error(failed.source(), failed.cause());
+    }
+
+    private void printJson(JsonLines.Fields report, @Nullable ContentJson content) throws IOException {
+        printer.jsonLine(JsonLines.line(json -> {
+            report.write(json);
+            if (content != null) {
+                content.write(json);
+            }
+        }));
     }
 
     private void printText(Inspection inspection, @Nullable MessageContent content, boolean whole) throws IOException {

@@ -3,6 +3,7 @@ package org.bimiinspector.app.fuzz;
 import org.bimiinspector.app.mail.examples.Examples;
 import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Bytes;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.check.mark.CheckedMark;
 import org.bimiinspector.internal.check.mark.MarkChecker;
 import org.bimiinspector.internal.check.mark.MarkRoots;
@@ -44,7 +45,7 @@ final class Marks {
     }
 
     static MarkChecker checker() {
-        return new MarkChecker(ROOTS, false);
+        return new MarkChecker(ROOTS, new LogoChecker(false), false);
     }
 
     static CheckedMark check(Bytes pem) {

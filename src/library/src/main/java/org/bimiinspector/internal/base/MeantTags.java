@@ -3,6 +3,7 @@ package org.bimiinspector.internal.base;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,12 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
 
     private static final Pattern VERSION_TAG =
             Pattern.compile("(?i)(?<![\\w/?&.-])(?:v ?[=:] ?([a-z]{3,6})(?: ?\\d(?:\\.\\d)?)?|([a-z]{4,5})1(?= ?;))");
+
+    /** All that any of the cleanings could start with. Nearly every record has none of it. */
+    private static final Pattern NEEDS_CLEANING = Pattern.compile("[^ !#-%(-\\[\\]-~]|; *;");
+
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern LEADING_MARKS = Pattern.compile("^[ ,:.]+");
 
     private record Cleaning(Pattern found, String replacement, String slip) {
         Cleaning(String found, String replacement, String slip) {
@@ -62,7 +69,7 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
     public static MeantTags read(String text, String version, Set<String> known, Pattern unmistakable) {
         List<String> slips = new ArrayList<>();
         String clean = readable(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
-        for (Cleaning cleaning : CLEANINGS) {
+        for (Cleaning cleaning : NEEDS_CLEANING.matcher(clean).find() ? CLEANINGS : List.<Cleaning>of()) {
             Matcher found = cleaning.found().matcher(clean);
             if (found.find()) {
                 slips.add(cleaning.slip());
@@ -70,12 +77,12 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
             }
         }
         List<TagList.Tag> tags = new ArrayList<>();
-        for (String part :
-                withoutVersion(clean.replaceAll("\\s+", " "), version, slips).split(";", -1)) {
-            List<String> pairs = NEXT_PAIR
-                    .splitAsStream(part.strip())
-                    .flatMap(pair -> pulledApart(pair, unmistakable).stream())
-                    .toList();
+        for (String part : withoutVersion(SPACES.matcher(clean).replaceAll(" "), version, slips)
+                .split(";", -1)) {
+            List<String> pairs = new ArrayList<>();
+            for (String pair : NEXT_PAIR.split(part.strip())) {
+                pairs.addAll(pulledApart(pair, unmistakable));
+            }
             for (int i = 0; i < pairs.size(); i++) {
                 String pair = pairs.get(i).strip();
                 if (i > 0) {
@@ -86,7 +93,7 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
                 }
             }
         }
-        return new MeantTags(List.copyOf(tags), slips.stream().distinct().toList());
+        return new MeantTags(List.copyOf(tags), List.copyOf(new LinkedHashSet<>(slips)));
     }
 
     /** Whether the text holds something like this version tag, however it is mistyped. */
@@ -96,13 +103,18 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
 
     /** A TXT record's bytes as the text that was typed, if they are UTF-8. */
     public static String readable(String record) {
-        String decoded = new String(record.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return record.chars().anyMatch(c -> c > 0xff) || decoded.contains("\ufffd") ? record : decoded;
+        byte[] bytes = record.getBytes(StandardCharsets.ISO_8859_1);
+        String decoded = new String(bytes, StandardCharsets.UTF_8);
+        boolean oneCharAByte = record.equals(new String(bytes, StandardCharsets.ISO_8859_1));
+        return oneCharAByte && !decoded.contains("\ufffd") ? decoded : record;
     }
 
     /** The one candidate that is nearest to a word, within this many slips of a finger. */
     public static Optional<String> nearest(String word, Collection<String> candidates, int slips) {
-        for (int allowed = 0; allowed <= slips; allowed++) {
+        if (candidates.contains(word)) {
+            return Optional.of(word);
+        }
+        for (int allowed = 1; allowed <= slips; allowed++) {
             int limit = allowed;
             List<String> near = candidates.stream()
                     .filter(candidate -> isWithin(word, candidate, limit))
@@ -159,7 +171,8 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
         if (!after.isBlank() && !after.strip().startsWith(";")) {
             slips.add("a semicolon is missing after v=" + version);
         }
-        return (before.contains("=") ? before : "") + ";" + after.replaceFirst("^[ ,:.]+", "");
+        return (before.contains("=") ? before : "") + ";"
+                + LEADING_MARKS.matcher(after).replaceFirst("");
     }
 
     private static @Nullable MatchResult versionIn(String text, String version) {

@@ -1,21 +1,20 @@
 package org.bimiinspector.internal.base;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The spelling of enum constants in JSON, flags and headers: {@code SELF_ASSERTED} is {@code self-asserted}. */
 public final class Spelling {
-    private static final ClassValue<List<String>> SPELLINGS = new ClassValue<>() {
+    private static final ClassValue<String[]> SPELLINGS = new ClassValue<>() {
         @Override
-        protected List<String> computeValue(Class<?> type) {
-            List<String> words = new ArrayList<>();
-            for (Object constant : type.getEnumConstants()) {
-                words.add(lower(((Enum<?>) constant).name()).replace('_', '-'));
+        protected String[] computeValue(Class<?> type) {
+            Object[] constants = (type.isEnum() ? type : type.getSuperclass()).getEnumConstants();
+            String[] words = new String[constants.length];
+            for (int at = 0; at < words.length; at++) {
+                words[at] = lower(((Enum<?>) constants[at]).name()).replace('_', '-');
             }
-            return List.copyOf(words);
+            return words;
         }
     };
 
@@ -32,8 +31,10 @@ public final class Spelling {
 
     private Spelling() {}
 
+    @SuppressWarnings(
+            "GetClassOnEnum") // getDeclaringClass calls into the JVM, and SPELLINGS copes with a constant's own class
     public static String of(Enum<?> constant) {
-        return SPELLINGS.get(constant.getDeclaringClass()).get(constant.ordinal());
+        return SPELLINGS.get(constant.getClass())[constant.ordinal()];
     }
 
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {

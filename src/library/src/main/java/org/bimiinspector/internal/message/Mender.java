@@ -66,9 +66,10 @@ final class Mender {
             damage.add(Damage.STRAY_LINES);
         }
         boolean foldsGuessed = mendings.contains(Mending.LOST_FOLDS) || mendings.contains(Mending.NON_BREAKING_SPACES);
-        if (Stream.of("dkim-signature", "bimi-receiver-signature")
-                .flatMap(key -> headers.named(key).stream())
-                .anyMatch(signature -> mended.bodyStartGuessed() || (foldsGuessed && coversExactSpacing(signature)))) {
+        if ((mended.bodyStartGuessed() || foldsGuessed)
+                && Stream.of("dkim-signature", "bimi-receiver-signature")
+                        .flatMap(key -> headers.named(key).stream())
+                        .anyMatch(signature -> mended.bodyStartGuessed() || coversExactSpacing(signature))) {
             damage.add(Damage.SPACING_LOST);
         }
         return List.copyOf(damage);
@@ -88,7 +89,7 @@ final class Mender {
                 continue;
             }
             int end = at;
-            while (end < data.length && (data[end] == '-' || (data[end] > 0 && Character.isLetterOrDigit(data[end])))) {
+            while (end < data.length && isInUsualName(data[end])) {
                 end++;
             }
             if (end == at || end == data.length || data[end] != ':') {
@@ -99,6 +100,10 @@ final class Mender {
                     && new String(data, at, end - at, ISO_8859_1).equalsIgnoreCase("received");
         }
         return delivered && fields > 1;
+    }
+
+    private static boolean isInUsualName(byte c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-';
     }
 
     private void skipPreamble(boolean shownFromFirstLine) {

@@ -1,5 +1,8 @@
 package org.bimiinspector.internal.rule;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.bimiinspector.api.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +15,14 @@ public record Step(Rule rule, Status status, String message, Exhibit exhibit) {
     /** Whether the rule's fix is worth showing. */
     public boolean needsAttention() {
         return status == Status.FAIL || status == Status.WARN;
+    }
+
+    /** Those steps, and then this one. */
+    public List<Step> after(List<Step> earlier) {
+        List<Step> steps = new ArrayList<>(earlier.size() + 1);
+        steps.addAll(earlier);
+        steps.add(this);
+        return Collections.unmodifiableList(steps);
     }
 
     // Written out for speed: see docs/performance.md.

@@ -3,6 +3,7 @@ package org.bimiinspector.internal.check.logo;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.bimiinspector.internal.base.Spelling;
 import org.bimiinspector.internal.check.logo.svg.Links;
 import org.bimiinspector.internal.check.logo.svg.NumberScanner;
@@ -15,6 +16,7 @@ final class ColourCheck {
     private static final Set<String> PAINTED =
             Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon", "text", "textArea", "tspan");
     private static final Set<String> GROUPS = Set.of("svg", "g", "use");
+    private static final Pattern DIGIT = Pattern.compile("\\w");
 
     private final References references;
     private final Set<String> colours = new HashSet<>();
@@ -98,7 +100,8 @@ final class ColourCheck {
             case "white" -> "#ffffff";
             case "red" -> "#ff0000";
             case "blue" -> "#0000ff";
-            default -> text.length() == 4 && text.startsWith("#") ? text.replaceAll("(\\w)", "$1$1") : text;
+            default ->
+                text.length() == 4 && text.startsWith("#") ? DIGIT.matcher(text).replaceAll("$0$0") : text;
         };
     }
 }

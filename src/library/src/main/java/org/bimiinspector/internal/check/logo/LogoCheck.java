@@ -2,6 +2,7 @@ package org.bimiinspector.internal.check.logo;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.base.Limits;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The SVG Tiny PS check. It reports every fault, each with its line and column. */
 public final class LogoCheck {
-    private record Content(String title, List<Step> steps) {}
+    record Content(String title, List<Step> steps) {}
 
     private LogoCheck() {}
 
@@ -30,15 +31,15 @@ public final class LogoCheck {
      * @param certified whether a valid mark certifies this logo, which makes its shape only a warning
      */
     public static CheckedLogo check(Bytes file, boolean strict, boolean certified) {
-        return check(file, strict, certified, Limits.LOGO_BYTES);
+        return check(file, strict, Limits.LOGO_BYTES, svg -> checkContent(svg, strict, certified));
     }
 
     /** The same check for a designer's own file: it reads on past the size limit, to list the other faults too. */
     public static CheckedLogo diagnose(Bytes file, boolean strict) {
-        return check(file, strict, false, Limits.LOGO_SOURCE_BYTES);
+        return check(file, strict, Limits.LOGO_SOURCE_BYTES, svg -> checkContent(svg, strict, false));
     }
 
-    private static CheckedLogo check(Bytes file, boolean strict, boolean certified, int readLimit) {
+    static CheckedLogo check(Bytes file, boolean strict, int readLimit, Function<Bytes, Content> contentCheck) {
         Trace trace = new Trace(strict);
         Trace start = trace.at(new Exhibit.SvgPosition(1, 1));
         Bytes svg;
@@ -52,12 +53,12 @@ public final class LogoCheck {
         if (svg.length() > readLimit) {
             return new CheckedLogo(null, false, "", trace.steps());
         }
-        Content content = checkContent(svg, strict, certified);
+        Content content = contentCheck.apply(svg);
         trace.addAll(content.steps());
         return new CheckedLogo(svg, !trace.hasFailure(), content.title(), trace.steps());
     }
 
-    private static Content checkContent(Bytes svg, boolean strict, boolean certified) {
+    static Content checkContent(Bytes svg, boolean strict, boolean certified) {
         Trace trace = new Trace(strict);
         String title = checkContent(svg, certified, new SvgTrace(trace, svg));
         return new Content(title, trace.steps());

@@ -1,8 +1,10 @@
 package org.bimiinspector.internal.check.logo;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.bimiinspector.internal.base.SafeText;
 import org.bimiinspector.internal.check.logo.svg.Box;
 import org.bimiinspector.internal.check.logo.svg.SvgElement;
@@ -12,6 +14,7 @@ import org.bimiinspector.internal.rule.Trace;
 /** What the root element must say: the profile, the title and a square picture. */
 final class RootCheck {
     private static final double SQUARE_TOLERANCE = 0.01 + 1e-9;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final SvgElement root;
     private final SvgTrace findings;
@@ -61,7 +64,7 @@ final class RootCheck {
             return "";
         }
         SvgElement first = titles.get(0);
-        String title = first.text().strip().replaceAll("\\s+", " ");
+        String title = SPACES.matcher(first.text().strip()).replaceAll(" ");
         int length = title.codePointCount(0, title.length());
         if (length == 0) {
             findings.at(first).fail(LogoRule.TITLE, "The title is empty.");
@@ -130,7 +133,7 @@ final class RootCheck {
                             LogoRule.VIEW_BOX,
                             "The viewBox " + SvgTrace.quoted(viewBox)
                                     + " has commas; only spaces may separate its numbers.");
-        } else if (Box.parse(viewBox).isEmpty() || viewBox.split("\\s+", -1).length != 4) {
+        } else if (Box.parse(viewBox).isEmpty() || SPACES.split(viewBox, -1).length != 4) {
             findings.at(root, "viewBox")
                     .fail(
                             LogoRule.VIEW_BOX,
@@ -150,8 +153,6 @@ final class RootCheck {
     private static String number(double value) {
         return value < 1e-3 || value > 1e9
                 ? Double.toString(value)
-                : new java.math.BigDecimal(value, new MathContext(6))
-                        .stripTrailingZeros()
-                        .toPlainString();
+                : new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString();
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.check.logo.CheckedLogo;
-import org.bimiinspector.internal.check.logo.LogoCheck;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.rule.MarkRule;
 import org.bimiinspector.internal.rule.Step;
 import org.bimiinspector.internal.rule.Trace;
@@ -17,7 +17,7 @@ final class EmbeddedLogo {
     private EmbeddedLogo() {}
 
     /** The logo's own check, or null if the mark embeds none. */
-    static @Nullable CheckedLogo check(Cert mark, Trace trace) {
+    static @Nullable CheckedLogo check(Cert mark, LogoChecker logos, Trace trace) {
         Logotype logotype;
         try {
             logotype = Logotype.of(mark);
@@ -25,7 +25,7 @@ final class EmbeddedLogo {
             trace.fail(MarkRule.LOGOTYPE, "The mark " + missing.getMessage() + ".");
             return null;
         }
-        CheckedLogo logo = LogoCheck.check(logotype.file(), trace.strict(), true);
+        CheckedLogo logo = logos.checkEmbedded(logotype.file());
         Bytes svg = logo.svg();
         if (logotype.file().equals(svg)) {
             trace.lenient(

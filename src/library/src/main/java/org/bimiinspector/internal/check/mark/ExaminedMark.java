@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bimiinspector.api.MarkResult;
 import org.bimiinspector.internal.check.logo.CheckedLogo;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.evidence.Evidence;
 import org.bimiinspector.internal.rule.MarkRule;
 import org.bimiinspector.internal.rule.Step;
@@ -29,6 +30,7 @@ final class ExaminedMark {
             MarkRoots roots,
             List<TransparencyLog> logs,
             CrlReader crls,
+            LogoChecker logos,
             boolean strict) {
         Cert mark = OrderCheck.markOf(file);
         chain = file.stream().map(Cert::link).toList();
@@ -54,7 +56,7 @@ final class ExaminedMark {
         validity = new Validity(mark, file, path);
 
         Trace content = new Trace(strict).at(mark.exhibit());
-        logo = EmbeddedLogo.check(mark, content);
+        logo = EmbeddedLogo.check(mark, logos, content);
         new TimestampCheck(logs, content).check(mark, path);
         if (path == null) {
             // Anyone can write an untrusted certificate, so a fetch from its URLs would serve only its author.

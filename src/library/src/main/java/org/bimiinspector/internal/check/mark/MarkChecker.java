@@ -9,6 +9,7 @@ import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.base.Memo;
 import org.bimiinspector.internal.base.SafeText;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.evidence.Evidence;
 import org.bimiinspector.internal.evidence.WebAnswer;
 import org.bimiinspector.internal.rule.Exhibit;
@@ -36,6 +37,7 @@ public final class MarkChecker {
 
     private final MarkRoots roots;
     private final List<TransparencyLog> logs;
+    private final LogoChecker logos;
     private final boolean strict;
     private final CrlReader crls = new CrlReader();
     private final HostedLogo hostedLogo = new HostedLogo();
@@ -44,11 +46,12 @@ public final class MarkChecker {
     private final Memo<String, Prepared> largeFiles = new Memo<>(4);
 
     /** Under {@code strict}, a lenient reading or a revocation that cannot be checked fails the mark. */
-    public MarkChecker(MarkRoots roots, boolean strict) {
-        this(roots, TransparencyLog.known(), strict);
+    public MarkChecker(MarkRoots roots, LogoChecker logos, boolean strict) {
+        this(roots, TransparencyLog.known(), logos, strict);
     }
 
-    MarkChecker(MarkRoots roots, List<TransparencyLog> logs, boolean strict) {
+    MarkChecker(MarkRoots roots, List<TransparencyLog> logs, LogoChecker logos, boolean strict) {
+        this.logos = logos;
         this.roots = roots;
         this.logs = logs;
         this.strict = strict;
@@ -89,7 +92,7 @@ public final class MarkChecker {
     private Prepared prepare(Bytes pem) {
         List<Step> leak = PrivateKeys.areIn(pem) ? List.of(LEAKED_KEY) : List.of();
         try {
-            return new ExaminedMark(Cert.readAll(pem), leak, roots, logs, crls, strict)::check;
+            return new ExaminedMark(Cert.readAll(pem), leak, roots, logs, crls, logos, strict)::check;
         } catch (BadInputException unreadable) {
             Step step =
                     new Step(MarkRule.FORMAT, Status.FAIL, "The file " + unreadable.getMessage() + ".", Exhibit.NONE);

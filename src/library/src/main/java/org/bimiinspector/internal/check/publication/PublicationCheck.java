@@ -7,14 +7,13 @@ import org.bimiinspector.api.MarkResult;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.base.Limits;
-import org.bimiinspector.internal.base.Memo;
 import org.bimiinspector.internal.base.SafeText;
 import org.bimiinspector.internal.check.discovery.BimiRecord;
 import org.bimiinspector.internal.check.discovery.BimiResult;
 import org.bimiinspector.internal.check.discovery.Discovered;
 import org.bimiinspector.internal.check.discovery.Discovery;
 import org.bimiinspector.internal.check.logo.CheckedLogo;
-import org.bimiinspector.internal.check.logo.LogoCheck;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.check.mark.CheckedMark;
 import org.bimiinspector.internal.check.mark.MarkChecker;
 import org.bimiinspector.internal.check.mark.MarkClaim;
@@ -31,29 +30,16 @@ public final class PublicationCheck {
     /** Room for a logo at the limit whose hosted copy has other line ends, and for saying how far over it a file is. */
     public static final int LOGO_FETCH_BYTES = 4 * Limits.LOGO_BYTES;
 
-    private record LogoQuestion(Bytes file, boolean certified) {
-
-        // Written out for speed: see docs/performance.md.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof LogoQuestion that && certified == that.certified && file.equals(that.file);
-        }
-
-        @Override
-        public int hashCode() {
-            return file.hashCode();
-        }
-    }
-
     private record Hosted(URI url, WebAnswer answer) {}
 
     private final MarkChecker marks;
     private final boolean strict;
     private final Discovery.Readings readings = new Discovery.Readings();
-    private final Memo<LogoQuestion, CheckedLogo> logos = new Memo<>(512);
+    private final LogoChecker logos;
 
     public PublicationCheck(MarkRoots roots, boolean strict) {
-        this.marks = new MarkChecker(roots, strict);
+        this.logos = new LogoChecker(strict);
+        this.marks = new MarkChecker(roots, logos, strict);
         this.strict = strict;
     }
 
@@ -87,9 +73,7 @@ public final class PublicationCheck {
     }
 
     public CheckedLogo checkLogo(Bytes file, boolean certified) {
-        return logos.get(
-                new LogoQuestion(file, certified),
-                question -> LogoCheck.check(question.file(), strict, question.certified()));
+        return logos.check(file, certified);
     }
 
     public WebAnswer fetchLogo(URI url, Evidence evidence) {

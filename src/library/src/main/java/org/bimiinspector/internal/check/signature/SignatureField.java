@@ -2,6 +2,8 @@ package org.bimiinspector.internal.check.signature;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.bimiinspector.internal.base.BadInputException;
@@ -79,10 +81,13 @@ public record SignatureField(
     }
 
     private static List<String> names(String list) {
-        return TagList.itemsOf(list, ':').stream()
-                .filter(name -> !name.isEmpty())
-                .map(HeaderKeys::of)
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (String name : TagList.itemsOf(list, ':')) {
+            if (!name.isEmpty()) {
+                names.add(HeaderKeys.of(name));
+            }
+        }
+        return Collections.unmodifiableList(names);
     }
 
     private static Canonicalization form(String word, TagList tags) throws BadInputException {

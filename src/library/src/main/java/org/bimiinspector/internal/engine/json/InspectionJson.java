@@ -8,59 +8,97 @@ import java.util.List;
 import java.util.Objects;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.base.FoldedBase64;
-import org.bimiinspector.internal.check.auth.Authentication;
-import org.bimiinspector.internal.check.auth.dkim.DkimSignature;
-import org.bimiinspector.internal.check.auth.results.TopmostResults;
+import org.bimiinspector.internal.check.discovery.BimiResult;
 import org.bimiinspector.internal.check.lookalike.Lookalike;
+import org.bimiinspector.internal.check.publication.Publication;
 import org.bimiinspector.internal.check.signature.SignatureWork;
 import org.bimiinspector.internal.engine.report.Inspection;
+import org.bimiinspector.internal.engine.report.Judgement;
 import org.bimiinspector.internal.engine.report.ResultsText;
 import org.bimiinspector.internal.engine.report.Sender;
 import org.bimiinspector.internal.engine.report.SignatureView;
+import org.bimiinspector.internal.message.Address;
 import org.bimiinspector.internal.message.Header;
 import org.bimiinspector.internal.rule.Step;
 import org.jspecify.annotations.Nullable;
 
-/** An inspection as the JSON object of {@code docs/report.schema.json}. */
-public record InspectionJson(Inspection inspection, boolean explain) implements JsonLines.Fields {
+/**
+ * An inspection as the JSON object of {@code docs/report.schema.json}. It keeps only what it writes, since a thousand of
+ * them may wait to be printed, and the garbage collector copies whatever they hold.
+ */
+public final class InspectionJson implements JsonLines.Fields {
+    private final String source;
+    private final @Nullable String attachedTo;
+    private final @Nullable Address from;
+    private final String subject;
+    private final Judgement judgement;
+    private final Sender sender;
+    private final boolean replayed;
+    private final List<Step> warnings;
+    private final boolean junk;
+    private final AuthJson auth;
+    private final BimiResult bimi;
+    private final Publication publication;
+    private final StampJson stamp;
+    private final @Nullable Lookalike lookalike;
+    private final @Nullable List<SignatureView> signatures;
+    private final List<Step> trace;
+
+    public InspectionJson(Inspection inspection, boolean explain) {
+        source = inspection.source();
+        attachedTo = inspection.attachedTo();
+        from = inspection.overview().from();
+        subject = inspection.overview().subject();
+        judgement = inspection.judgement();
+        sender = inspection.sender();
+        replayed = inspection.replayed();
+        warnings = inspection.warnings();
+        junk = inspection.junk();
+        auth = AuthJson.of(inspection.auth());
+        bimi = inspection.bimi();
+        publication = inspection.publication();
+        stamp = StampJson.of(inspection);
+        lookalike = inspection.lookalike();
+        signatures = explain ? SignatureView.of(inspection) : null;
+        trace = inspection.trace();
+    }
+
     @Override
     public void write(JsonGenerator json) throws IOException {
-        text(json, "source", inspection.source());
-        text(json, "attachedTo", inspection.attachedTo());
-        text(json, "from", inspection.overview().from());
-        text(json, "subject", inspection.overview().subject());
-        JsonParts.judgement(json, inspection.judgement());
-        sender(json, inspection.sender());
-        json.writeBooleanField("replayed", inspection.replayed());
-        warnings(json, inspection.warnings());
-        json.writeBooleanField("junk", inspection.junk());
-        auth(json, inspection.auth());
-        JsonParts.bimi(json, inspection.bimi(), inspection.publication(), ResultsText.bimi(inspection));
-        JsonParts.mark(json, inspection.publication().mark());
-        json.writeObjectFieldStart("stamp");
-        json.writeBooleanField("present", inspection.stamp().present());
-        json.writeBooleanField("trusted", inspection.stamp().trusted());
-        text(json, "signature", inspection.stamp().signature());
-        text(json, "preference", inspection.stamp().preference());
-        TopmostResults.Claim recorded = inspection.auth().results().bimi();
-        text(json, "receiverResult", recorded == null ? null : recorded.result().result());
-        text(
-                json,
-                "receiverReason",
-                recorded == null || recorded.result().reason().isEmpty()
-                        ? null
-                        : recorded.result().reason());
-        json.writeEndObject();
+        write(json, warnings, lookalike, trace);
+    }
+
+    /** The object of {@link Inspection#withWeakLookalike}. */
+    public JsonLines.Fields withWeakLookalike(Lookalike found) {
+        Step warning = found.weakened().step();
+        return json -> write(json, warning.after(warnings), found, warning.after(trace));
+    }
+
+    private void write(JsonGenerator json, List<Step> beside, @Nullable Lookalike likeness, List<Step> steps)
+            throws IOException {
+        text(json, "source", source);
+        text(json, "attachedTo", attachedTo);
+        text(json, "from", from);
+        text(json, "subject", subject);
+        JsonParts.judgement(json, judgement);
+        sender(json, sender);
+        json.writeBooleanField("replayed", replayed);
+        warnings(json, beside);
+        json.writeBooleanField("junk", junk);
+        auth.write(json);
+        JsonParts.bimi(json, bimi, publication, ResultsText.bimi(bimi, publication));
+        JsonParts.mark(json, publication.mark());
+        stamp.write(json);
         json.writeFieldName("lookalike");
-        lookalike(json, inspection.lookalike());
-        if (explain) {
+        lookalike(json, likeness);
+        if (signatures != null) {
             json.writeArrayFieldStart("signatures");
-            for (SignatureView view : SignatureView.of(inspection)) {
+            for (SignatureView view : signatures) {
                 signature(json, view);
             }
             json.writeEndArray();
         }
-        JsonParts.trace(json, inspection.trace(), inspection.judgement());
+        JsonParts.trace(json, steps, judgement);
     }
 
     private static void sender(JsonGenerator json, Sender sender) throws IOException {
@@ -82,26 +120,7 @@ public record InspectionJson(Inspection inspection, boolean explain) implements 
         json.writeEndArray();
     }
 
-    private static void auth(JsonGenerator json, Authentication auth) throws IOException {
-        json.writeObjectFieldStart("auth");
-        text(json, "dmarc", auth.dmarc());
-        text(json, "basis", auth.basis());
-        text(json, "spf", auth.spf().result());
-        text(json, "arc", auth.arc());
-        json.writeArrayFieldStart("dkim");
-        for (DkimSignature signature : auth.dkim()) {
-            json.writeStartObject();
-            text(json, "domain", signature.domain());
-            text(json, "selector", signature.selector());
-            text(json, "result", signature.result());
-            text(json, "cause", signature.cause());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
-
-    static void lookalike(JsonGenerator json, @Nullable Lookalike lookalike) throws IOException {
+    private static void lookalike(JsonGenerator json, @Nullable Lookalike lookalike) throws IOException {
         if (lookalike == null) {
             json.writeNull();
             return;

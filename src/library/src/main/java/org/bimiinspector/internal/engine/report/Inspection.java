@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.internal.check.auth.Authentication;
 import org.bimiinspector.internal.check.auth.dkim.DkimSignature;
@@ -21,10 +20,8 @@ import org.bimiinspector.internal.message.Headers;
 import org.bimiinspector.internal.message.Overview;
 import org.bimiinspector.internal.message.Recipient;
 import org.bimiinspector.internal.message.Submission;
-import org.bimiinspector.internal.rule.Exhibit;
 import org.bimiinspector.internal.rule.Stage;
 import org.bimiinspector.internal.rule.Step;
-import org.bimiinspector.internal.rule.VerdictRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,12 +102,8 @@ public record Inspection(
 
     /** This inspection, with a warning that the sender resembles a brand met in the same mailbox. The verdict stays. */
     public Inspection withWeakLookalike(Lookalike found) {
-        Step step = new Step(VerdictRule.LOOKALIKE, Status.WARN, found.why(), Exhibit.NONE);
-        return copy(plus(warnings, step), found, plus(trace, step), exchanges);
-    }
-
-    private static List<Step> plus(List<Step> steps, Step last) {
-        return Stream.concat(steps.stream(), Stream.of(last)).toList();
+        Step warning = found.weakened().step();
+        return copy(warning.after(warnings), found, warning.after(trace), exchanges);
     }
 
     private Inspection copy(List<Step> beside, @Nullable Lookalike likeness, List<Step> steps, List<Exchange> asked) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.base.DomainName;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.evidence.DnsAnswer;
 import org.bimiinspector.internal.evidence.Evidence;
 import org.bimiinspector.internal.evidence.RecordType;
@@ -81,6 +82,7 @@ final class MarkBench {
                         "Test",
                         new EncodedKey(
                                 "EC", Bytes.wrap(pki.logKeys().getPublic().getEncoded())))),
+                new LogoChecker(strict),
                 strict);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.bimiinspector.api.MarkResult;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.internal.base.Bytes;
+import org.bimiinspector.internal.check.logo.LogoChecker;
 import org.bimiinspector.internal.evidence.Pem;
 import org.bimiinspector.internal.evidence.WebAnswer;
 import org.bimiinspector.internal.rule.Exhibit;
@@ -94,7 +95,8 @@ class MarkRuleTest {
                         .pem());
             case TIMESTAMP -> bench.check(mark.withoutTimestamp().pem());
             case TIMESTAMP_LOG ->
-                new MarkChecker(bench.roots(), true).check(mark.pem(), MarkBench.CLAIM, NOW, bench.evidence());
+                new MarkChecker(bench.roots(), new LogoChecker(true), true)
+                        .check(mark.pem(), MarkBench.CLAIM, NOW, bench.evidence());
             case REVOCATION -> {
                 bench.serve(pki.crlUrl(), pki.crl(mark));
                 yield bench.check();

@@ -40,6 +40,10 @@ public record MeantDmarc(Map<String, String> tags, List<String> slips) {
             + "(?=\\W?(?:$|[a-z]{1,5}=))");
     private static final Pattern POLICY_AT_END = Pattern.compile("(?s)(.{0,3}?)(?:none|quarantine|reject)");
     private static final Pattern SIGN = Pattern.compile("(?i)\\bp ?= ?(?:none|quarantine|reject)|\\brua ?=");
+    private static final Pattern CAPITAL_V = Pattern.compile("^\\s*V");
+    private static final Pattern NO_LETTER = Pattern.compile("[^a-z]");
+    private static final Pattern SPACED_COMMA = Pattern.compile(" ?, ?");
+    private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://[!-~]+");
     private static final Pattern ADDRESS =
             Pattern.compile("(?i)(?:mail ?to ?[:=]?/{0,2} ?)?<?([!#-+\\--9=?A-~]{1,64}+@[\\w.-]++(?:!\\d+[kmgt]?)?)>?");
 
@@ -77,7 +81,7 @@ public record MeantDmarc(Map<String, String> tags, List<String> slips) {
         List<String> slips = new ArrayList<>();
         tags.put("p", "none");
         for (String text : texts) {
-            MeantTags meant = MeantTags.read(text.replaceFirst("^\\s*V", "v"), VERSION, TAGS, UNMISTAKABLE);
+            MeantTags meant = MeantTags.read(CAPITAL_V.matcher(text).replaceFirst("v"), VERSION, TAGS, UNMISTAKABLE);
             slips.addAll(meant.slips());
             Set<String> seen = new HashSet<>();
             String previous = "";
@@ -142,7 +146,7 @@ public record MeantDmarc(Map<String, String> tags, List<String> slips) {
         String word = Spelling.lower(typed);
         String value = switch (name) {
             case "p", "sp", "np" ->
-                MeantTags.nearest(word.replaceAll("[^a-z]", ""), POLICIES, 2)
+                MeantTags.nearest(NO_LETTER.matcher(word).replaceAll(""), POLICIES, 2)
                         .or(() -> POLICIES.stream().filter(word::contains).reduce((milder, stricter) -> stricter))
                         .orElse(null);
             case "pct" ->
@@ -158,7 +162,7 @@ public record MeantDmarc(Map<String, String> tags, List<String> slips) {
         String quoted = SafeText.excerpt(name + "=" + typed);
         if (value == null) {
             slips.add(quoted + " is not a valid value");
-        } else if (!Spelling.lower(value).equals(word.replaceAll(" ?, ?", ","))) {
+        } else if (!Spelling.lower(value).equals(SPACED_COMMA.matcher(word).replaceAll(","))) {
             slips.add(quoted + " should be written " + SafeText.excerpt(name + "=" + value));
         }
         return value;
@@ -171,7 +175,7 @@ public record MeantDmarc(Map<String, String> tags, List<String> slips) {
     private static @Nullable String addresses(String typed) {
         List<String> uris = new ArrayList<>();
         for (String item : TagList.itemsOf(typed, ',')) {
-            if (item.matches("(?i)https?://[!-~]+")) {
+            if (WEB_ADDRESS.matcher(item).matches()) {
                 uris.add(item);
             } else {
                 ADDRESS.matcher(item).results().forEach(address -> uris.add("mailto:" + address.group(1)));

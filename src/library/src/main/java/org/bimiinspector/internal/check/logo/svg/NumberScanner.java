@@ -1,5 +1,6 @@
 package org.bimiinspector.internal.check.logo.svg;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Reads the numbers of path data, point lists and transforms, where separators are optional: {@code 1.5.5-2}. */
@@ -20,11 +21,13 @@ public final class NumberScanner {
 
     /** The numbers from here up to the first thing that is not one. */
     public double[] numbers() {
-        java.util.stream.DoubleStream.Builder numbers = java.util.stream.DoubleStream.builder();
+        double[] numbers = new double[8];
+        int count = 0;
         for (double number = number(); !Double.isNaN(number); number = number()) {
-            numbers.add(number);
+            numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
+            numbers[count++] = number;
         }
-        return numbers.build().toArray();
+        return Arrays.copyOf(numbers, count);
     }
 
     /** The next number, or NaN if a finite one does not come next. */
