@@ -16,7 +16,6 @@
 
   <properties>
     <conscrypt.version>2.9.0</conscrypt.version>
-    <ikonli.version>12.4.0</ikonli.version>
     <maven.install.skip>true</maven.install.skip>
     <program.jar>${checkout}/target/bimi-inspector.jar</program.jar>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
@@ -51,13 +50,8 @@
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
-      <artifactId>ikonli-javafx</artifactId>
-      <version>${ikonli.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.kordamp.ikonli</groupId>
       <artifactId>ikonli-feather-pack</artifactId>
-      <version>${ikonli.version}</version>
+      <version>12.4.0</version>
     </dependency>
     <dependency>
       <groupId>com.github.weisj</groupId>
@@ -244,6 +238,26 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <!-- The window's style sheets. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.bimiinspector.app.ui.common.StyleCompiler</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- The third-party notices: a list of the libraries and their licences, then each one's own texts. -->
         <groupId>org.codehaus.mojo</groupId>

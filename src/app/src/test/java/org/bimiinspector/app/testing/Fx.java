@@ -1,6 +1,7 @@
 package org.bimiinspector.app.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -33,6 +34,7 @@ import org.bimiinspector.app.config.Theme;
 import org.bimiinspector.app.ui.NativeApplication;
 import org.bimiinspector.app.ui.common.BundledFonts;
 import org.bimiinspector.app.ui.common.FirstBounds;
+import org.bimiinspector.app.ui.common.ShownStyles;
 import org.bimiinspector.app.ui.common.Themes;
 import org.testfx.api.FxRobot;
 
@@ -78,9 +80,12 @@ public final class Fx {
         });
     }
 
+    /** Also fails the test if a window shows a control that the theme has no rules for. */
     public static void closeWindows() {
         if (display.isPresent()) {
+            List<String> bare = call(ShownStyles::cutFromTheTheme);
             run(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+            assertThat(bare).as("Take these off StyleCompiler.UNUSED").isEmpty();
         }
     }
 

@@ -15,10 +15,10 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.app.ui.common.Dialogs;
 import org.bimiinspector.app.ui.common.Disclosure;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
 import org.bimiinspector.internal.base.Spelling;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The side bar: which domains to check, and the drafts to try with them. */
 final class RequestPane extends ScrollPane {
@@ -103,7 +103,7 @@ final class RequestPane extends ScrollPane {
         Label name = Ui.label("", "small");
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         Button choose = Ui.button("", null, () -> choose(kind), "slot");
-        choose.setGraphic(Ui.row(10, new FontIcon(icon), new VBox(1, Ui.label(kind.title(), "strong"), name)));
+        choose.setGraphic(Ui.row(10, new Icon(icon), new VBox(1, Ui.label(kind.title(), "strong"), name)));
         Button remove = Ui.iconButton("Remove the " + noun, Feather.X, () -> {
             model.choose(kind, null);
             choose.requestFocus();

@@ -3,7 +3,6 @@ package org.bimiinspector.app.ui.common;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A sentence that needs the reader's attention, with what can be done about it. */
 public final class Banner extends HBox {
@@ -11,7 +10,7 @@ public final class Banner extends HBox {
         getStyleClass().add("banner");
         tone.paint(this);
         setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(Ui.styled(new FontIcon(icon), "toned"), Ui.grow(Ui.paragraph(text)));
+        getChildren().addAll(Ui.styled(new Icon(icon), "toned"), Ui.grow(Ui.paragraph(text)));
         getChildren().addAll(actions);
     }
 }

@@ -2,10 +2,12 @@ package org.bimiinspector.app.ui.common;
 
 import static java.util.Objects.requireNonNull;
 
+import java.net.URL;
 import java.util.List;
 import javafx.scene.text.Font;
+import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
-/** The fonts that the style sheet names. JavaFX takes the letters that they lack from the system's fonts. */
+/** The fonts that the style sheet and the icons name. JavaFX takes the letters that they lack from the system's fonts. */
 public final class BundledFonts {
     private static final String FOLDER = "/com/formdev/flatlaf/fonts/";
     private static final List<String> FILES =
@@ -15,11 +17,11 @@ public final class BundledFonts {
 
     /** Call it before the first control is made, on any thread. Where a font cannot be loaded, the system's stands in. */
     public static void load() {
-        for (String file : FILES) {
-            Font.loadFont(
-                    requireNonNull(BundledFonts.class.getResource(FOLDER + file))
-                            .toExternalForm(),
-                    0);
-        }
+        FILES.forEach(file -> load(requireNonNull(BundledFonts.class.getResource(FOLDER + file))));
+        load(new FeatherIkonHandler().getFontResource());
+    }
+
+    private static void load(URL font) {
+        Font.loadFont(font.toExternalForm(), 0);
     }
 }

@@ -12,13 +12,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A heading that opens and closes what is below it, by click, Space, Enter or the arrows. The body is built on demand. */
 public final class Disclosure extends VBox {
     private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
 
-    private final FontIcon chevron = Ui.styled(new FontIcon(Feather.CHEVRON_RIGHT), "chevron");
+    private final Icon chevron = Ui.styled(new Icon(Feather.CHEVRON_RIGHT), "chevron");
     private final HBox heading;
     private final Supplier<Node> content;
     private @Nullable Node body;
@@ -44,7 +43,7 @@ public final class Disclosure extends VBox {
         if (body != null) {
             Ui.present(body, open);
         }
-        chevron.setIconCode(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
+        chevron.show(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
         pseudoClassStateChanged(OPEN, open);
         heading.notifyAccessibleAttributeChanged(AccessibleAttribute.EXPANDED);
     }

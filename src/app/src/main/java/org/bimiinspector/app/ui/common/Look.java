@@ -5,7 +5,6 @@ import org.bimiinspector.api.Status;
 import org.bimiinspector.api.Verdict;
 import org.bimiinspector.internal.engine.report.SenderLabel;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The word, icon and tone that stand for an outcome wherever it is shown. */
 public record Look(String word, Feather icon, Tone tone) {
@@ -48,7 +47,7 @@ public record Look(String word, Feather icon, Tone tone) {
         return new Look(other, icon, tone);
     }
 
-    public FontIcon tonedIcon() {
-        return tone.paint(Ui.styled(new FontIcon(icon), "toned"));
+    public Icon tonedIcon() {
+        return tone.paint(Ui.styled(new Icon(icon), "toned"));
     }
 }

@@ -20,7 +20,6 @@ import javafx.scene.layout.VBox;
 import org.bimiinspector.internal.base.SafeText;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Short ways to make the controls that every screen uses. All text is treated as hostile. */
 public final class Ui {
@@ -73,7 +72,7 @@ public final class Ui {
     }
 
     public static Button button(String text, @Nullable Feather icon, Runnable action, String... styles) {
-        Button button = styled(new Button(safe(text), icon == null ? null : new FontIcon(icon)), styles);
+        Button button = styled(new Button(safe(text), icon == null ? null : new Icon(icon)), styles);
         button.setMnemonicParsing(false);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
@@ -160,7 +159,7 @@ public final class Ui {
 
     /** What stands in a pane that has nothing to show. */
     public static VBox placeholder(Feather icon, String title, String text) {
-        return styled(new VBox(new FontIcon(icon), paragraph(title, "heading"), paragraph(text, "muted")), "nothing");
+        return styled(new VBox(new Icon(icon), paragraph(title, "heading"), paragraph(text, "muted")), "nothing");
     }
 
     /** Shows a node, or hides it and gives up its room. */

@@ -16,11 +16,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.bimiinspector.app.mail.imap.Folder;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
 import org.bimiinspector.internal.base.SafeText;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The open account: its name, its folders and the state of the connection. */
 final class FolderSidebar extends VBox {
@@ -90,7 +90,7 @@ final class FolderSidebar extends VBox {
         Label state = Ui.styled(new Label(), Styles.TEXT_SMALL);
         state.setId("mailbox-state");
         state.textProperty().bind(model.state.map(FolderSidebar::words));
-        state.graphicProperty().bind(model.state.map(now -> new FontIcon(icon(now))));
+        state.graphicProperty().bind(model.state.map(now -> new Icon(icon(now))));
         Label cause = Controls.note("");
         cause.textProperty().bind(model.cause.map(Controls::sentence));
         Button retry = Ui.styled(new Button("Try again"), Styles.SMALL);
@@ -148,7 +148,7 @@ final class FolderSidebar extends VBox {
                             : SafeText.line(folder.path().get(folder.path().size() - 1)));
             setAccessibleText(getText() + (folder.junk() ? ", a junk folder" : ""));
             Feather plain = folder.isInbox() ? Feather.INBOX : Feather.FOLDER;
-            setGraphic(new FontIcon(folder.junk() ? Feather.ALERT_OCTAGON : plain));
+            setGraphic(new Icon(folder.junk() ? Feather.ALERT_OCTAGON : plain));
         }
     }
 }

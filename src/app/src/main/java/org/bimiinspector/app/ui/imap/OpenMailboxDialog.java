@@ -17,11 +17,11 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Modal;
 import org.bimiinspector.app.ui.common.Themes;
 import org.bimiinspector.app.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The "Open mailbox" dialog. It stays open until a login works or the user gives up. */
 final class OpenMailboxDialog {
@@ -92,7 +92,7 @@ final class OpenMailboxDialog {
 
     private static Node message(StringProperty cause, Feather icon, String style) {
         Label message = Ui.paragraph("", style);
-        message.setGraphic(new FontIcon(icon));
+        message.setGraphic(new Icon(icon));
         message.textProperty().bind(cause.map(Controls::sentence));
         return Controls.shownIf(cause.isNotEmpty(), message);
     }

@@ -9,9 +9,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.app.mail.oauth.SignInPrompt;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Stands in for the form while the user signs in at the provider's page. */
 final class SignInPane extends VBox {
@@ -31,14 +31,14 @@ final class SignInPane extends VBox {
         Button open = Ui.button("Open the page", Feather.EXTERNAL_LINK, model::openPage);
         if (prompt instanceof SignInPrompt.EnterCode device) {
             nodes.addAll(List.of(
-                    Ui.styled(new FontIcon(Feather.SMARTPHONE), "emblem"),
+                    Ui.styled(new Icon(Feather.SMARTPHONE), "emblem"),
                     Ui.paragraph("Type this code to sign in", Styles.TITLE_3),
                     Ui.paragraph("On this or any other device, go to " + page),
                     Ui.fixed(device.code(), "device-code", "mono"),
                     buttons(Ui.button("Copy the code", Feather.COPY, () -> Ui.copy(device.code())), open)));
         } else {
             nodes.addAll(List.of(
-                    Ui.styled(new FontIcon(Feather.GLOBE), "emblem"),
+                    Ui.styled(new Icon(Feather.GLOBE), "emblem"),
                     Ui.paragraph("Sign in with your browser", Styles.TITLE_3),
                     Ui.paragraph(
                             "Finish signing in at " + prompt.page().getHost() + ". The mailbox then opens by itself."),

@@ -7,16 +7,16 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Offers each verdict, sender's status and flag that occurs, with its count. Ticked filters all apply together. */
 final class FilterMenu extends MenuButton {
     private final ListModel model;
 
     FilterMenu(ListModel model) {
-        super("Filter", new FontIcon(Feather.FILTER));
+        super("Filter", new Icon(Feather.FILTER));
         this.model = model;
         getStyleClass().addAll("flat", "compact");
         setAccessibleText("Filter the messages");

@@ -17,10 +17,10 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The list, under its search field, its filters and its order. */
 public final class ListPane extends VBox {
@@ -31,7 +31,7 @@ public final class ListPane extends VBox {
     private final RowCommands commands;
     private final RowList list;
     private final CustomTextField search = new CustomTextField();
-    private final MenuButton order = Ui.styled(new MenuButton("", new FontIcon(Feather.BAR_CHART)), "flat", "compact");
+    private final MenuButton order = Ui.styled(new MenuButton("", new Icon(Feather.BAR_CHART)), "flat", "compact");
     private final FlowPane filters = Ui.styled(new FlowPane(6, 4), "filters");
     private final ContextMenu rowMenu = new ContextMenu();
 
@@ -41,7 +41,7 @@ public final class ListPane extends VBox {
         this.commands = commands;
         list = new RowList(model, () -> summary.set(false));
         list.setOnContextMenuRequested(this::showRowMenu);
-        ToggleButton summarize = Ui.styled(new ToggleButton("Summary", new FontIcon(Feather.PIE_CHART)), "small");
+        ToggleButton summarize = Ui.styled(new ToggleButton("Summary", new Icon(Feather.PIE_CHART)), "small");
         summarize.selectedProperty().bindBidirectional(summary);
         summarize.setMinWidth(USE_PREF_SIZE);
         summarize.setMaxHeight(Double.MAX_VALUE);
@@ -66,7 +66,7 @@ public final class ListPane extends VBox {
 
     private Region searchField() {
         search.setPromptText("Search");
-        search.setLeft(new FontIcon(Feather.SEARCH));
+        search.setLeft(new Icon(Feather.SEARCH));
         search.textProperty().addListener((source, before, words) -> model.ask(query -> query.withWords(words)));
         search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {

@@ -16,6 +16,7 @@ import org.bimiinspector.app.ui.common.Banner;
 import org.bimiinspector.app.ui.common.Dates;
 import org.bimiinspector.app.ui.common.Disclosure;
 import org.bimiinspector.app.ui.common.Facts;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Look;
 import org.bimiinspector.app.ui.common.OutcomePill;
 import org.bimiinspector.app.ui.common.Tone;
@@ -28,7 +29,6 @@ import org.bimiinspector.internal.check.publication.Publication;
 import org.bimiinspector.internal.engine.report.Inspection;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What the mark certificate says, and its chain. */
 final class CertificatePane extends VBox {
@@ -115,7 +115,7 @@ final class CertificatePane extends VBox {
                 .with("Key", link.key())
                 .with("Serial number", link.serial(), "mono")
                 .with("SHA-256", link.sha256(), "mono");
-        FontIcon icon = new FontIcon(first ? Feather.AWARD : Feather.CORNER_DOWN_RIGHT);
+        Icon icon = new Icon(first ? Feather.AWARD : Feather.CORNER_DOWN_RIGHT);
         return Ui.styled(
                 new Disclosure(role + ": " + link.name(), facts, icon, label, Ui.grow(Ui.label(link.name(), "strong"))),
                 "stage");

@@ -14,12 +14,12 @@ import org.bimiinspector.app.mail.content.Link;
 import org.bimiinspector.app.mail.explain.MicrosoftHeaders;
 import org.bimiinspector.app.ui.common.Disclosure;
 import org.bimiinspector.app.ui.common.Facts;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Look;
 import org.bimiinspector.app.ui.common.OutcomePill;
 import org.bimiinspector.app.ui.common.Tone;
 import org.bimiinspector.app.ui.common.Ui;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The rows of the Content tab. Whatever could be taken for a link is defanged. */
 final class ContentRows {
@@ -40,7 +40,7 @@ final class ContentRows {
             lines.getChildren().add(Ui.label("Shown as “" + Defang.text(link.text()) + "”"));
         }
         return Ui.styled(
-                new Disclosure(spoken.toString(), () -> details(link), new FontIcon(Feather.LINK), Ui.grow(lines)),
+                new Disclosure(spoken.toString(), () -> details(link), new Icon(Feather.LINK), Ui.grow(lines)),
                 "stage");
     }
 
@@ -53,7 +53,7 @@ final class ContentRows {
         if (file.note() != null) {
             lines.getChildren().add(Tone.BAD.paint(Ui.paragraph(file.note(), "toned")));
         }
-        return Ui.styled(Ui.row(10, new FontIcon(Feather.PAPERCLIP), Ui.grow(lines)), "stage", "hop");
+        return Ui.styled(Ui.row(10, new Icon(Feather.PAPERCLIP), Ui.grow(lines)), "stage", "hop");
     }
 
     static Node microsoft(List<MicrosoftHeaders.Finding> findings) {

@@ -11,6 +11,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Line;
 import org.bimiinspector.app.ui.common.CodeView;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.LogoPicture;
 import org.bimiinspector.app.ui.common.OutcomePill;
 import org.bimiinspector.app.ui.common.Ui;
@@ -19,7 +20,6 @@ import org.bimiinspector.internal.base.Spelling;
 import org.bimiinspector.internal.engine.report.Inspection;
 import org.bimiinspector.internal.rule.Exhibit;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The stamped, hosted and certified logos side by side, and the text of one of them. */
 final class LogoPane extends VBox {
@@ -56,7 +56,7 @@ final class LogoPane extends VBox {
         card.getChildren().add(place);
         Bytes svg = copy.svg();
         if (svg == null) {
-            frame.getChildren().add(Ui.styled(new FontIcon(Feather.IMAGE), "chevron"));
+            frame.getChildren().add(Ui.styled(new Icon(Feather.IMAGE), "chevron"));
             return card;
         }
         String which = "the " + Spelling.lower(copy.title()) + " logo";

@@ -1,7 +1,5 @@
 package org.bimiinspector.app.ui.message;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -43,9 +41,6 @@ public final class MessagePane extends BorderPane {
         this.workspace = workspace;
         this.copySummary = copySummary;
         this.exportReport = exportReport;
-        getStylesheets()
-                .add(requireNonNull(MessagePane.class.getResource("message.css"))
-                        .toExternalForm());
         getStyleClass().add("message-pane");
         setMinSize(0, 0);
         widthProperty()

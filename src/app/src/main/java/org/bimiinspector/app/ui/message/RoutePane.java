@@ -19,6 +19,7 @@ import org.bimiinspector.api.Status;
 import org.bimiinspector.app.mail.explain.Route;
 import org.bimiinspector.app.ui.common.Banner;
 import org.bimiinspector.app.ui.common.Dates;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Look;
 import org.bimiinspector.app.ui.common.OutcomePill;
 import org.bimiinspector.app.ui.common.Tone;
@@ -32,7 +33,6 @@ import org.bimiinspector.internal.message.Header;
 import org.bimiinspector.internal.message.Hop;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The Received hops and the results headers, from the last host to the first, and where the sender's text begins. */
 final class RoutePane extends VBox {
@@ -101,7 +101,7 @@ final class RoutePane extends VBox {
             lines.getChildren().add(Ui.paragraph("from " + origin, "mono"));
         }
         lines.getChildren().add(Ui.label(timing(hop.time(), leg.delay()), "muted", "small"));
-        HBox row = Ui.styled(Ui.row(12, new FontIcon(Feather.SERVER), Ui.grow(lines)), "stage", "hop");
+        HBox row = Ui.styled(Ui.row(12, new Icon(Feather.SERVER), Ui.grow(lines)), "stage", "hop");
         if (leg.border()) {
             row.getChildren().add(new OutcomePill(new Look("Came in here", Feather.FLAG, Tone.NOTE)));
         }
@@ -133,7 +133,7 @@ final class RoutePane extends VBox {
                 Ui.paragraph(results.id().isEmpty() ? "Results with no receiver's id" : "Results by " + results.id()),
                 said);
         return Ui.styled(
-                Ui.row(12, new FontIcon(Feather.CHECK_SQUARE), Ui.grow(lines), new OutcomePill(owner)), "stage", "hop");
+                Ui.row(12, new Icon(Feather.CHECK_SQUARE), Ui.grow(lines), new OutcomePill(owner)), "stage", "hop");
     }
 
     private static Node result(MethodResult result) {

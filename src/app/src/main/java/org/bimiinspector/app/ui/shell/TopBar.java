@@ -10,13 +10,13 @@ import org.bimiinspector.api.Network;
 import org.bimiinspector.app.config.Setup;
 import org.bimiinspector.app.config.SystemPrograms;
 import org.bimiinspector.app.config.Theme;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
 import org.bimiinspector.app.ui.preferences.NetworkModeText;
 import org.bimiinspector.app.ui.workspace.Configuration;
 import org.bimiinspector.app.ui.workspace.Workspace;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus, the commonest commands, and the network mode, which is always in view. */
 final class TopBar extends HBox {
@@ -28,8 +28,8 @@ final class TopBar extends HBox {
         Button theme = Ui.iconButton("Switch between light and dark", Feather.MOON, commands::switchTheme);
         Ui.watch(
                 configuration.settings(),
-                settings -> ((FontIcon) theme.getGraphic())
-                        .setIconCode(settings.theme() == Theme.DARK ? Feather.SUN : Feather.MOON));
+                settings ->
+                        ((Icon) theme.getGraphic()).show(settings.theme() == Theme.DARK ? Feather.SUN : Feather.MOON));
         TextField domain = domainField(commands);
         Button back = Ui.button("Back to messages", Feather.ARROW_LEFT, commands::showMessages, "flat");
         // The brand screen has a domain field of its own.
@@ -56,7 +56,7 @@ final class TopBar extends HBox {
     private static TextField domainField(Actions commands) {
         CustomTextField field = Ui.named(new CustomTextField(), "Check a domain");
         field.setPromptText("Check a domain…");
-        field.setLeft(new FontIcon(Feather.AT_SIGN));
+        field.setLeft(new Icon(Feather.AT_SIGN));
         field.setPrefWidth(DOMAIN_FIELD_WIDTH);
         field.setOnAction(event -> {
             commands.checkDomain(field.getText());
@@ -66,7 +66,7 @@ final class TopBar extends HBox {
     }
 
     private static MenuButton networkMenu(Configuration configuration) {
-        FontIcon icon = new FontIcon();
+        Icon icon = new Icon(Feather.GLOBE);
         MenuButton menu = Ui.styled(new MenuButton("", icon), "compact");
         menu.setId("network");
         menu.setMinWidth(USE_PREF_SIZE);
@@ -85,7 +85,7 @@ final class TopBar extends HBox {
             modes.selectToggle(modes.getToggles().get(NetworkModeText.WIDEST_FIRST.indexOf(setup.network())));
             menu.setText((snapshot ? "Snapshot: " : "Network: ") + reach.title());
             menu.setAccessibleText(menu.getText());
-            icon.setIconCode(snapshot ? Feather.HARD_DRIVE : reach.icon());
+            icon.show(snapshot ? Feather.HARD_DRIVE : reach.icon());
             menu.setAccessibleHelp(
                     snapshot ? "Answers come from a snapshot, and nobody is contacted." : reach.meaning());
         });

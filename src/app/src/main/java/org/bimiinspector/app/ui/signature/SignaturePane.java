@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.app.ui.common.Disclosure;
+import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.OutcomePill;
 import org.bimiinspector.app.ui.common.Tone;
 import org.bimiinspector.app.ui.common.Ui;
@@ -19,7 +20,6 @@ import org.bimiinspector.internal.check.stamp.StampHeader;
 import org.bimiinspector.internal.engine.report.Inspection;
 import org.bimiinspector.internal.message.Header;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Every DKIM signature and Receiver-Signature of a message, under the tools that try changes on a copy. */
 public final class SignaturePane extends VBox {
@@ -37,7 +37,7 @@ public final class SignaturePane extends VBox {
             Disclosure row = new Disclosure(
                     outcome.view().title() + ": " + outcome.look().word() + ". " + outcome.reason(),
                     () -> new SignatureDetails(outcome, message.locator(), workspace),
-                    new FontIcon(Feather.KEY),
+                    new Icon(Feather.KEY),
                     Ui.grow(new VBox(3, Ui.label(outcome.view().title(), "strong"), Ui.paragraph(outcome.reason()))),
                     new OutcomePill(outcome.look()));
             row.setOpen(outcome.equals(first));
@@ -50,7 +50,7 @@ public final class SignaturePane extends VBox {
 
     private Node tools(ViewState.Message message) {
         MenuButton stamp =
-                Ui.styled(new MenuButton("Stamp with a test key", new FontIcon(Feather.AWARD)), "compact", "small");
+                Ui.styled(new MenuButton("Stamp with a test key", new Icon(Feather.AWARD)), "compact", "small");
         stamp.getItems()
                 .addAll(
                         Ui.item("Sign the stamp, From and the body", () -> stamp(false)),

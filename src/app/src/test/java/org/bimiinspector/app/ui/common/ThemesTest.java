@@ -3,11 +3,15 @@ package org.bimiinspector.app.ui.common;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.Accordion;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
 import org.bimiinspector.app.testing.Fx;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.kordamp.ikonli.feather.Feather;
 
 class ThemesTest {
     @AfterEach
@@ -25,5 +29,41 @@ class ThemesTest {
                 .toList());
 
         assertThat(fonts).containsExactly("Inter Regular", "Inter Bold", "JetBrains Mono Regular");
+    }
+
+    @Test
+    void anIconTakesItsSizeAndColourFromTheStyleSheet() throws Exception {
+        Fx.start();
+        Icon icon = Fx.call(() -> new Icon(Feather.GLOBE));
+        icon.setStyle("-fx-icon-size: 31px; -fx-icon-color: red");
+        Fx.show(() -> new VBox(icon));
+
+        assertThat(Fx.call(icon::getFont).getFamily()).isEqualToIgnoringCase("feather");
+        assertThat(Fx.call(icon::getFont).getSize()).isEqualTo(31);
+        assertThat(Fx.call(icon::getFill)).isEqualTo(Color.RED);
+    }
+
+    @Test
+    void theThemeLosesOnlyTheSelectorsOfUnusedControls() {
+        String sheet = """
+                /* .label { } */
+                .accordion > .title, .button:hover { -fx-padding: 1; }
+                .chart-legend { -fx-padding: 2; }
+                .label { -fx-padding: 3; }
+                """;
+
+        assertThat(StyleCompiler.trim(sheet).lines())
+                .containsExactly(".button:hover { -fx-padding: 1; }", ".label { -fx-padding: 3; }");
+    }
+
+    @Test
+    void aControlThatTheThemeHasLostIsNoticed() throws Exception {
+        Fx.start();
+        Stage stage = Fx.show(() -> new VBox(new Accordion()));
+
+        List<String> bare = Fx.call(ShownStyles::cutFromTheTheme);
+        Fx.run(stage::hide);
+
+        assertThat(bare).containsExactly("accordion");
     }
 }
