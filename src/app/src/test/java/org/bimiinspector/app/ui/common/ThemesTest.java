@@ -38,7 +38,7 @@ class ThemesTest {
         icon.setStyle("-fx-icon-size: 31px; -fx-icon-color: red");
         Fx.show(() -> new VBox(icon));
 
-        assertThat(Fx.call(icon::getFont).getFamily()).isEqualToIgnoringCase("feather");
+        assertThat(Fx.call(icon::getFont).getFamily()).isEqualTo("FeatherIcons");
         assertThat(Fx.call(icon::getFont).getSize()).isEqualTo(31);
         assertThat(Fx.call(icon::getFill)).isEqualTo(Color.RED);
     }
