@@ -13,8 +13,8 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
 /**
- * A glyph of the Feather font, which style sheets treat as Ikonli's FontIcon. That class gives each icon a style of its
- * own, which JavaFX must parse and cannot share, so a screen of icons comes late.
+ * A glyph of the Feather font, sized and coloured by the style sheet. Ikonli's FontIcon gives each icon a style of its
+ * own, which JavaFX must parse and cannot share, so a screen of those comes late.
  */
 public final class Icon extends Text {
     private static final String FAMILY = new FeatherIkonHandler().getFontFamily();
@@ -34,7 +34,7 @@ public final class Icon extends Text {
     };
 
     public Icon(Feather glyph) {
-        getStyleClass().add("ikonli-font-icon");
+        getStyleClass().add("glyph");
         show(glyph);
     }
 

@@ -21,13 +21,15 @@ import javafx.css.Stylesheet;
  * that it might fit. It then gives each style sheet a binary twin, which JavaFX loads in its place.
  */
 public final class StyleCompiler {
-    /** Controls and variants that no screen uses. To use one, take it off this list. */
+    /** How the style classes of controls and variants that no screen uses begin. To use one, take it off this list. */
     static final List<String> UNUSED = List.of("""
-            accordion alt-icon bb-code breadcrumbs bordered button-circle button-outlined calendar caption-menu-item
-            card chart choice-box choice-dialog classic date-picker default-color elevated floating font-icon
-            html-editor modal-box modal-pane notification pagination popover progress-slider ring-progress-indicator
-            split-menu-button striped success text-input-dialog tile-base titled-pane toggle-switch tool-bar
-            tree-table""".split("\\s+"));
+            accordion alert align- alt-icon area-legend arrows-on axis bar-legend bb-code bg- border- bordered
+            breadcrumbs bubble-legend button-circle button-outlined calendar caption-menu-item card chart
+            check-box-table choice-box choice-dialog classic date-picker default-color elevated floating font-icon
+            html-editor ikonli interactive medium modal-box modal-pane notification pagination popover progress-slider
+            ring-progress-indicator rounded split-arrows split-menu-button striped success text-bolder text-caption
+            text-field-table text-input-dialog text-italic text-lighter text-normal text-oblique text-on-emphasis
+            text-strikethrough text-subtle text-underlined tile-base titled-pane toggle-switch tool-bar tree-table""".split("\\s+"));
 
     private static final Pattern UNUSED_CLASS = Pattern.compile("[.:](" + String.join("|", UNUSED) + ")");
     private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/", Pattern.DOTALL);

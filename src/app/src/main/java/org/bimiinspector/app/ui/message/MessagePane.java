@@ -4,11 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.bimiinspector.app.ui.common.Ui;
@@ -47,6 +47,11 @@ public final class MessagePane extends BorderPane {
                 .addListener(
                         (source, before, width) -> pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY_WIDTH));
         page.setFitToWidth(true);
+        page.setFitToHeight(true);
+        column.setMinHeight(USE_PREF_SIZE);
+        // The page rarely scrolls, so a picture of it in a cache would only have to be painted twice.
+        page.skinProperty()
+                .addListener((source, before, skin) -> page.lookup(".viewport").setCache(false));
         page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         Ui.watch(workspace.viewer().showing(), this::show);
         workspace.progress().map(work -> true).orElse(false).addListener((source, before, busy) -> {
@@ -111,11 +116,8 @@ public final class MessagePane extends BorderPane {
         tabs = new ReasonTabs(workspace, message);
         tabs.getSelectionModel().selectedIndexProperty().addListener((source, before, index) -> page.setVvalue(1));
         tabs.setMinHeight(0);
-        tabs.prefHeightProperty()
-                .bind(Bindings.createDoubleBinding(
-                        () -> Math.max(LEAST_TABS_HEIGHT, Math.floor(getHeight() - answer.getHeight())),
-                        heightProperty(),
-                        answer.heightProperty()));
+        tabs.setPrefHeight(LEAST_TABS_HEIGHT);
+        VBox.setVgrow(tabs, Priority.ALWAYS);
         column.getChildren().add(tabs);
     }
 

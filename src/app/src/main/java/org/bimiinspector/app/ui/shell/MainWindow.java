@@ -81,7 +81,7 @@ public final class MainWindow {
     }
 
     private static List<Image> icons() {
-        return Stream.of(32, 128, 256)
+        return Stream.of(32, 128)
                 .map(size -> MainWindow.class.getResource("/org/bimiinspector/icons/bimi-inspector-" + size + ".png"))
                 .map(file -> new Image(requireNonNull(file).toExternalForm()))
                 .toList();

@@ -1,5 +1,6 @@
 package org.bimiinspector.app.ui.shell;
 
+import atlantafx.base.controls.CustomTextField;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.RadioMenuItem;
@@ -15,7 +16,6 @@ import org.bimiinspector.app.ui.common.Ui;
 import org.bimiinspector.app.ui.preferences.NetworkModeText;
 import org.bimiinspector.app.ui.workspace.Configuration;
 import org.bimiinspector.app.ui.workspace.Workspace;
-import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menus, the commonest commands, and the network mode, which is always in view. */
