@@ -1,12 +1,14 @@
 package org.bimiinspector.internal.message;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.bimiinspector.internal.base.SavedText;
 public record SavedForm(Bytes content, int start, List<String> undone) {
     private static final String UTF8_BOM = "\u00ef\u00bb\u00bf";
     private static final int SNIFF_LENGTH = 4096;
+    private static final int SLICE_CHARS = 1 << 15;
 
     public static SavedForm of(Bytes saved) {
         List<String> undone = new ArrayList<>();
@@ -77,14 +80,21 @@ public record SavedForm(Bytes content, int start, List<String> undone) {
         return utf8.array();
     }
 
+    /** Java's chars are UTF-16 already, so they are copied and not decoded. Half a surrogate pair becomes U+FFFD. */
     private static void forEachUtf8Slice(byte[] data, Charset from, Consumer<ByteBuffer> sink) {
-        CharsetDecoder decoder = from.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
-        ByteBuffer wide = ByteBuffer.wrap(data);
-        CharBuffer text = CharBuffer.allocate(1 << 15);
-        boolean more = true;
-        while (more) {
-            more = decoder.decode(wide, text.clear(), true).isOverflow();
-            sink.accept(UTF_8.encode(text.flip()));
+        CharBuffer wide = ByteBuffer.wrap(data)
+                .order(from.equals(UTF_16LE) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
+                .asCharBuffer();
+        CharsetEncoder encoder =
+                UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\ufffd".getBytes(UTF_8));
+        CharBuffer text = CharBuffer.allocate(SLICE_CHARS);
+        ByteBuffer slice = ByteBuffer.allocate(3 * SLICE_CHARS);
+        while (wide.hasRemaining()) {
+            int count = Math.min(wide.remaining(), text.remaining());
+            wide.get(text.array(), text.position(), count);
+            encoder.encode(text.position(text.position() + count).flip(), slice.clear(), !wide.hasRemaining());
+            text.compact();
+            sink.accept(slice.flip());
         }
     }
 
