@@ -7,6 +7,8 @@ import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Bytes;
 import org.bimiinspector.internal.check.lookalike.Lookalike;
 import org.bimiinspector.internal.engine.Engine;
+import org.bimiinspector.internal.engine.json.InspectionJson;
+import org.bimiinspector.internal.engine.json.JsonLines;
 import org.bimiinspector.internal.engine.report.Inspection;
 import org.bimiinspector.internal.message.Submission;
 import org.bimiinspector.testing.Mail;
@@ -76,6 +78,19 @@ class MetBrandsTest {
         assertThat(brands.check(replaying.inspect(Submission.of("b", imitator.bytes())))
                         .lookalike())
                 .isNotNull();
+    }
+
+    @Test
+    void aWarningThatComesLateIsPrintedAsIfItHadBeenThere() {
+        brands.learn(signedBy(BRAND));
+        Inspection imitator = world.inspect(Mail.from("a@n0rthwind.example").add("Reply-To: b@free.example"));
+        Inspection warned = brands.check(imitator);
+
+        Bytes late = JsonLines.line(new InspectionJson(imitator, false).withWeakLookalike(warned.lookalike()));
+
+        assertThat(late.asUtf8())
+                .contains("\"of\":\"" + BRAND)
+                .isEqualTo(JsonLines.line(new InspectionJson(warned, false)).asUtf8());
     }
 
     private Inspection signedBy(String domain) {

@@ -160,4 +160,17 @@ class RevocationTest {
         assertThat(strict.result()).isEqualTo(MarkResult.FAIL);
         assertThat(strict.revoked()).isFalse();
     }
+
+    @Test
+    void aCheckerThatHasClearedAMarkSeesTheNextList() {
+        MarkChecker checker = bench.checker(false);
+        Bytes pem = mark.pem();
+        assertThat(checker.check(pem, MarkBench.CLAIM, NOW, bench.evidence()).revoked())
+                .isFalse();
+
+        bench.serve(pki.crlUrl(), pki.crl(mark));
+
+        assertThat(checker.check(pem, MarkBench.CLAIM, NOW, bench.evidence()).revoked())
+                .isTrue();
+    }
 }
