@@ -1,6 +1,7 @@
 package org.bimiinspector.app.ui.common;
 
 import java.util.Arrays;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -17,7 +18,8 @@ public final class Avatar extends StackPane {
 
     public Avatar(int size) {
         picture = new LogoPicture(size, true);
-        initials.setStyle("-fx-font-size: " + Math.round(size * 0.36) + "px");
+        // Bound, or the style sheet's font would replace it.
+        initials.fontProperty().bind(new SimpleObjectProperty<>(BundledFonts.bold(Math.round(size * 0.36))));
         Circle backing = Ui.styled(new Circle(size / 2.0 - 0.5), "backing");
         backing.visibleProperty().bind(picture.imageProperty().isNotNull());
         getChildren().addAll(initials, backing, picture, Ui.styled(new Region(), "rim"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.net.URL;
 import java.util.List;
 import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
 /** The fonts that the style sheet and the icons name. JavaFX takes the letters that they lack from the system's fonts. */
@@ -19,6 +20,10 @@ public final class BundledFonts {
     public static void load() {
         FILES.forEach(file -> load(requireNonNull(BundledFonts.class.getResource(FOLDER + file))));
         load(new FeatherIkonHandler().getFontResource());
+    }
+
+    static Font bold(long size) {
+        return Font.font("Inter", FontWeight.BOLD, (double) size);
     }
 
     private static void load(URL font) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.scene.control.Accordion;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import org.bimiinspector.app.testing.Fx;
 import org.junit.jupiter.api.AfterEach;
@@ -65,5 +67,25 @@ class ThemesTest {
         Fx.run(stage::hide);
 
         assertThat(bare).containsExactly("accordion");
+    }
+
+    @Test
+    void anIconOnAButtonFollowsTheButtonsColour() throws Exception {
+        Fx.start();
+        Button button = Fx.call(() -> Ui.button("Go", Feather.GLOBE, () -> {}, "accent"));
+        Fx.show(() -> new VBox(button));
+
+        assertThat(Fx.call(((Icon) button.getGraphic())::getFill)).isEqualTo(Color.WHITE);
+    }
+
+    @Test
+    void initialsGrowWithTheirAvatar() throws Exception {
+        Fx.start();
+        Fx.show(() -> new VBox(new Avatar(100)));
+
+        Font font = Fx.call(() -> Fx.visible(Label.class).get(0).getFont());
+
+        assertThat(font.getName()).isEqualTo("Inter Bold");
+        assertThat(font.getSize()).isEqualTo(36);
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import javafx.application.Platform;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -18,6 +19,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.bimiinspector.app.export.Wording;
 import org.bimiinspector.app.mail.explain.StepFix;
@@ -377,5 +379,21 @@ class MessagePaneTest {
 
     private static List<String> texts() {
         return Fx.call(Fx::texts);
+    }
+
+    @Test
+    void theTabsFillATallPaneAndALowOneScrolls() throws Exception {
+        open(Desk.signed(), "Verified");
+        Region tabs = Fx.named(TabPane.class, "Reasons");
+        DoubleSupplier overhang =
+                () -> tabs.localToScene(tabs.getLayoutBounds()).getMaxY()
+                        - pane.localToScene(pane.getLayoutBounds()).getMaxY();
+        Fx.await("tabs that reach below the pane", () -> tabs.getHeight() == 340 && overhang.getAsDouble() > 10);
+
+        Fx.run(() -> pane.showTab(1));
+        Fx.await("the page to scroll to their end", () -> Math.abs(overhang.getAsDouble()) <= 1);
+
+        Fx.run(() -> pane.setMaxHeight(Double.MAX_VALUE));
+        Fx.await("the tabs to grow", () -> tabs.getHeight() > 400 && Math.abs(overhang.getAsDouble()) <= 1);
     }
 }
