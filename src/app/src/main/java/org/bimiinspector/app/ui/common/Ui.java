@@ -132,9 +132,18 @@ public final class Ui {
 
     /** A padded column that scrolls up and down. */
     public static ScrollPane page(Node... children) {
-        ScrollPane scroll = styled(new ScrollPane(styled(new VBox(children), "page")), "page-scroll");
+        return styled(scrolling(styled(new VBox(children), "page")), "page-scroll");
+    }
+
+    /** Scrolls up and down only. */
+    public static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // The skin paints into a cache and copies that, and any change or scrolling makes it do both again.
+        scroll.skinProperty()
+                .addListener(
+                        (source, before, skin) -> scroll.lookup(".viewport").setCache(false));
         return scroll;
     }
 

@@ -34,7 +34,7 @@ public final class MessagePane extends BorderPane {
     private final Runnable exportReport;
     private final VBox answer = new VBox();
     private final VBox column = new VBox(answer);
-    private final ScrollPane page = new ScrollPane(column);
+    private final ScrollPane page = Ui.scrolling(column);
     private @Nullable ReasonTabs tabs;
 
     public MessagePane(Workspace workspace, Runnable copySummary, Runnable exportReport) {
@@ -46,13 +46,8 @@ public final class MessagePane extends BorderPane {
         widthProperty()
                 .addListener(
                         (source, before, width) -> pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY_WIDTH));
-        page.setFitToWidth(true);
         page.setFitToHeight(true);
         column.setMinHeight(USE_PREF_SIZE);
-        // The page rarely scrolls, so a picture of it in a cache would only have to be painted twice.
-        page.skinProperty()
-                .addListener((source, before, skin) -> page.lookup(".viewport").setCache(false));
-        page.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         Ui.watch(workspace.viewer().showing(), this::show);
         workspace.progress().map(work -> true).orElse(false).addListener((source, before, busy) -> {
             if (busy) {
