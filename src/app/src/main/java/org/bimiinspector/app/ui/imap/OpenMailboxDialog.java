@@ -75,9 +75,7 @@ final class OpenMailboxDialog {
     }
 
     private Node body() {
-        ScrollPane scroll = new ScrollPane(form);
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        ScrollPane scroll = Ui.scrolling(form);
         HBox.setHgrow(scroll, Priority.ALWAYS);
         HBox fields = Ui.styled(
                 new HBox(new AccountList(model, form::focusFirstNeed, () -> model.open(opened)), scroll), "body");

@@ -9,7 +9,6 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
@@ -94,10 +93,7 @@ public final class SettingsDialog {
     private static Tab page(String title, Node fields) {
         VBox padded = Ui.styled(new VBox(fields), "form");
         padded.setPadding(new Insets(16, 20, 4, 20));
-        ScrollPane scroll = new ScrollPane(padded);
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return new Tab(title, scroll);
+        return new Tab(title, Ui.scrolling(padded));
     }
 
     /** Checks and stores settings away from the window's thread, then calls exactly one of the two back. */
