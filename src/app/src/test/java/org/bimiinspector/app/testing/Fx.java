@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +43,7 @@ import org.testfx.api.FxRobot;
 public final class Fx {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("ui.patience", 60));
 
+    private static final List<Throwable> FAULTS = new ArrayList<>();
     private static boolean tried;
     private static Optional<Xvfb.Display> display = Optional.empty();
 
@@ -56,6 +58,7 @@ public final class Fx {
                 System.setProperty("testfx.robot", "glass");
                 CountDownLatch up = new CountDownLatch(1);
                 Platform.startup(() -> {
+                    Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> FAULTS.add(fault));
                     NativeApplication.install(files -> {});
                     up.countDown();
                 });
@@ -80,12 +83,21 @@ public final class Fx {
         });
     }
 
-    /** Also fails the test if a window shows a control that the theme has no rules for. */
+    /** Also fails the test if the window's thread has thrown, or a control is shown that the theme has no rules for. */
     public static void closeWindows() {
         if (display.isPresent()) {
             List<String> bare = call(ShownStyles::cutFromTheTheme);
             run(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+            run(Fx::throwFirstFault);
             assertThat(bare).as("Take these off StyleCompiler.UNUSED").isEmpty();
+        }
+    }
+
+    private static void throwFirstFault() {
+        if (!FAULTS.isEmpty()) {
+            Throwable first = FAULTS.get(0);
+            FAULTS.clear();
+            throw new AssertionError("The window's thread threw", first);
         }
     }
 

@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.FeatherIkonHandler;
  * own, which JavaFX must parse and cannot share, so a screen of those comes late.
  */
 public final class Icon extends Text {
+    private static final double USUAL_SIZE = 16;
     private static final String FAMILY = new FeatherIkonHandler().getFontFamily();
     private static final StyleablePropertyFactory<Icon> STYLES = new StyleablePropertyFactory<>(List.of());
     private static final CssMetaData<Icon, Number> SIZE =
@@ -26,7 +27,7 @@ public final class Icon extends Text {
         STYLES.createPaintCssMetaData("-fx-icon-color", Icon::colour);
     }
 
-    private final StyleableProperty<Number> size = new SimpleStyleableObjectProperty<>(SIZE) {
+    private final StyleableProperty<Number> size = new SimpleStyleableObjectProperty<>(SIZE, USUAL_SIZE) {
         @Override
         protected void invalidated() {
             setFont(Font.font(FAMILY, get().doubleValue()));
@@ -35,6 +36,7 @@ public final class Icon extends Text {
 
     public Icon(Feather glyph) {
         getStyleClass().add("glyph");
+        setFont(Font.font(FAMILY, USUAL_SIZE));
         show(glyph);
     }
 

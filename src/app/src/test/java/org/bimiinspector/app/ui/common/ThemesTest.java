@@ -8,8 +8,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.Paint;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
+import org.bimiinspector.api.Status;
+import org.bimiinspector.app.config.Theme;
 import org.bimiinspector.app.testing.Fx;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -76,6 +79,22 @@ class ThemesTest {
         Fx.show(() -> new VBox(button));
 
         assertThat(Fx.call(((Icon) button.getGraphic())::getFill)).isEqualTo(Color.WHITE);
+    }
+
+    @Test
+    void anIconFollowsAChangeOfTheme() throws Exception {
+        Fx.start();
+        OutcomePill pill = Fx.call(() -> new OutcomePill(Look.of(Status.PASS)));
+        Icon icon = (Icon) pill.getGraphic();
+        Fx.show(() -> new VBox(pill));
+        Paint light = Fx.call(icon::getFill);
+
+        Fx.run(() -> Themes.use(Theme.DARK));
+
+        Fx.await(
+                "another green",
+                () -> !icon.getFill().equals(light) && icon.getFill().equals(pill.getTextFill()));
+        assertThat(Fx.call(icon::getFont).getSize()).isEqualTo(13);
     }
 
     @Test
