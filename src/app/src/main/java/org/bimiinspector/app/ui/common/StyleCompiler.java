@@ -27,7 +27,7 @@ public final class StyleCompiler {
             breadcrumbs bubble-legend button-circle button-outlined calendar caption-menu-item card chart
             check-box-table choice-box choice-dialog classic date-picker default-color elevated floating font-icon
             html-editor ikonli interactive medium modal-box modal-pane notification pagination popover progress-slider
-            ring-progress-indicator rounded split-arrows split-menu-button striped success text-bolder text-caption
+            ring-progress-indicator split-arrows split-menu-button striped success text-bolder text-caption
             text-field-table text-input-dialog text-italic text-lighter text-normal text-oblique text-on-emphasis
             text-strikethrough text-subtle text-underlined tile-base titled-pane toggle-switch tool-bar tree-table""".split("\\s+"));
 
