@@ -140,10 +140,6 @@ public final class Ui {
         ScrollPane scroll = new ScrollPane(content);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        // The skin paints into a cache and copies that, and any change or scrolling makes it do both again.
-        scroll.skinProperty()
-                .addListener(
-                        (source, before, skin) -> scroll.lookup(".viewport").setCache(false));
         return scroll;
     }
 
