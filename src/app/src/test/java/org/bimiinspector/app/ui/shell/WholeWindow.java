@@ -91,6 +91,9 @@ abstract class WholeWindow {
     }
 
     static void assertEveryControlIsNamed() {
+        // A control takes its name from its skin, which a new one has only after the next pulse.
+        Fx.run(() -> Window.getWindows()
+                .forEach(window -> window.getScene().getRoot().applyCss()));
         List<Control> unnamed = Fx.call(() -> Fx.visible(Control.class).stream()
                 .filter(Control::isFocusTraversable)
                 .filter(control -> !(control.queryAccessibleAttribute(AccessibleAttribute.TEXT) instanceof String name)
