@@ -80,7 +80,7 @@ public record SavedForm(Bytes content, int start, List<String> undone) {
         return utf8.array();
     }
 
-    /** Java's chars are UTF-16 already, so they are copied and not decoded. Half a surrogate pair becomes U+FFFD. */
+    /** Java's chars are UTF-16 already, so they are copied and not decoded. Half a char or half a pair becomes U+FFFD. */
     private static void forEachUtf8Slice(byte[] data, Charset from, Consumer<ByteBuffer> sink) {
         CharBuffer wide = ByteBuffer.wrap(data)
                 .order(from.equals(UTF_16LE) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
@@ -95,6 +95,9 @@ public record SavedForm(Bytes content, int start, List<String> undone) {
             encoder.encode(text.position(text.position() + count).flip(), slice.clear(), !wide.hasRemaining());
             text.compact();
             sink.accept(slice.flip());
+        }
+        if (data.length % 2 != 0) {
+            sink.accept(ByteBuffer.wrap(encoder.replacement()));
         }
     }
 

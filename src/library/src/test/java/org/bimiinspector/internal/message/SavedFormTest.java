@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.bimiinspector.internal.base.Bytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,5 +35,14 @@ class SavedFormTest {
 
         assertThat(SavedForm.of(Bytes.wrap(wide.array())).content())
                 .isEqualTo(Bytes.utf8("To: \ufffd\nFrom: \ufffd\n\n\ufffd"));
+    }
+
+    @Test
+    void aStrayLastByteIsNotDropped() {
+        byte[] wide = "To: a\n\nbc".getBytes(StandardCharsets.UTF_16LE);
+
+        assertThat(SavedForm.of(Bytes.wrap(Arrays.copyOf(wide, wide.length - 1)))
+                        .content())
+                .isEqualTo(Bytes.utf8("To: a\n\nb\ufffd"));
     }
 }
