@@ -30,9 +30,6 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
     private static final Pattern VERSION_TAG =
             Pattern.compile("(?i)(?<![\\w/?&.-])(?:v ?[=:] ?([a-z]{3,6})(?: ?\\d(?:\\.\\d)?)?|([a-z]{4,5})1(?= ?;))");
 
-    /** All that any of the cleanings could start with. Nearly every record has none of it. */
-    private static final Pattern NEEDS_CLEANING = Pattern.compile("[^ !#-%(-\\[\\]-~]|; *;");
-
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern LEADING_MARKS = Pattern.compile("^[ ,:.]+");
 
@@ -69,7 +66,7 @@ public record MeantTags(List<TagList.Tag> tags, List<String> slips) {
     public static MeantTags read(String text, String version, Set<String> known, Pattern unmistakable) {
         List<String> slips = new ArrayList<>();
         String clean = readable(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
-        for (Cleaning cleaning : NEEDS_CLEANING.matcher(clean).find() ? CLEANINGS : List.<Cleaning>of()) {
+        for (Cleaning cleaning : CLEANINGS) {
             Matcher found = cleaning.found().matcher(clean);
             if (found.find()) {
                 slips.add(cleaning.slip());

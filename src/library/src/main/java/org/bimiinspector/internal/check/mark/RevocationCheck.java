@@ -9,10 +9,10 @@ import java.security.cert.X509CRLEntry;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.bimiinspector.api.Status;
 import org.bimiinspector.internal.base.BadInputException;
 import org.bimiinspector.internal.base.Limits;
+import org.bimiinspector.internal.base.Memo;
 import org.bimiinspector.internal.base.SafeText;
 import org.bimiinspector.internal.base.Spelling;
 import org.bimiinspector.internal.evidence.Evidence;
@@ -34,8 +34,22 @@ final class RevocationCheck {
         }
     }
 
-    /** The finding for the latest answer from one URL: a list by its hash, or the reason why none came. */
-    private record Latest(String outcome, boolean hasBody, Finding finding) {}
+    /** A list by its hash, or the reason why none came. */
+    private record Fetched(int url, String outcome, boolean hasBody) {
+        // Written out for speed: see docs/performance.md.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Fetched that
+                    && url == that.url
+                    && outcome.equals(that.outcome)
+                    && hasBody == that.hasBody;
+        }
+
+        @Override
+        public int hashCode() {
+            return outcome.hashCode();
+        }
+    }
 
     private final Cert cert;
     private final PublicKey issuerKey;
@@ -44,7 +58,7 @@ final class RevocationCheck {
     private final List<URI> urls;
     private final CrlReader reader;
     private final Status unchecked;
-    private final AtomicReferenceArray<@Nullable Latest> latest = new AtomicReferenceArray<>(MAX_URLS);
+    private final Memo<Fetched, Finding> findings = new Memo<>(8);
 
     RevocationCheck(TrustedPath path, int position, CrlReader reader, boolean strict) {
         Cert issuer = path.issuer(position);
@@ -87,7 +101,12 @@ final class RevocationCheck {
     Step at(Instant instant, Evidence evidence) {
         Step obstacle = null;
         for (int i = 0; i < urls.size(); i++) {
-            Finding finding = finding(i, evidence.fetch(urls.get(i), Limits.CRL_BYTES));
+            URI url = urls.get(i);
+            WebAnswer answer = evidence.fetch(url, Limits.CRL_BYTES);
+            Fetched fetched = answer instanceof WebAnswer.Body body
+                    ? new Fetched(i, body.content().sha256(), true)
+                    : new Fetched(i, answer.describe(), false);
+            Finding finding = findings.get(fetched, key -> read(answer, new Exhibit.Web(url.toString())));
             Step step = instant.isAfter(finding.expiry()) ? finding.stale() : finding.step();
             if (step.rule() == MarkRule.REVOCATION) {
                 return step;
@@ -97,18 +116,6 @@ final class RevocationCheck {
         return obstacle != null
                 ? obstacle
                 : uncheckedBecause("is not named in the certificate, as the VMC draft requires", cert.exhibit());
-    }
-
-    private Finding finding(int url, WebAnswer answer) {
-        boolean hasBody = answer instanceof WebAnswer.Body;
-        String outcome = answer instanceof WebAnswer.Body body ? body.content().sha256() : answer.describe();
-        Latest known = latest.get(url);
-        if (known == null || known.hasBody() != hasBody || !known.outcome().equals(outcome)) {
-            known = new Latest(
-                    outcome, hasBody, read(answer, new Exhibit.Web(urls.get(url).toString())));
-            latest.set(url, known);
-        }
-        return known.finding();
     }
 
     private Finding read(WebAnswer answer, Exhibit where) {
