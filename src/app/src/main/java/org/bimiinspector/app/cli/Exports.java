@@ -99,13 +99,13 @@ final class Exports implements AutoCloseable {
 
     /** The result adds the outcome to the reports, with the brand that its sender resembles, if any. */
     Consumer<@Nullable Lookalike> prepare(Outcome outcome, @Nullable MessageContent content) {
+        // With no report to write, nothing may keep the outcome alive while it waits.
         return reports.isEmpty() ? found -> {} : found -> add(outcome, content, found);
     }
 
     private void add(Outcome outcome, @Nullable MessageContent content, @Nullable Lookalike found) {
         if (outcome instanceof Outcome.Inspected done) {
-            Inspection inspection =
-                    found == null ? done.inspection() : done.inspection().withWeakLookalike(found);
+            Inspection inspection = done.inspection().withWeakLookalike(found);
             forEach(reports, report -> report.add(inspection, () -> content));
         } else if (outcome instanceof Outcome.Failed failure) {
             forEach(reports, report -> report.addError(failure.source(), failure.cause()));

@@ -71,10 +71,9 @@ final class InspectionOutput {
         if (printer.isJson()) {
             InspectionJson report = new InspectionJson(inspection, explain);
             ContentJson contentJson = shown == null ? null : new ContentJson(inspection, shown);
-            return (found, known) -> printJson(found == null ? report : report.withWeakLookalike(found), contentJson);
+            return (found, known) -> printJson(report.withWeakLookalike(found), contentJson);
         }
-        return (found, known) -> printText(
-                found == null ? inspection : inspection.withWeakLookalike(found), shown, alwaysWhole || known <= FEW);
+        return (found, known) -> printText(inspection.withWeakLookalike(found), shown, alwaysWhole || known <= FEW);
     }
 
     void printSummary() throws IOException {

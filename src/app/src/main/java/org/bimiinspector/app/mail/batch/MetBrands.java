@@ -83,8 +83,7 @@ public final class MetBrands {
 
     /** The inspection, with a warning if its sender imitates a brand met so far. */
     public Inspection check(Inspection inspection) {
-        Lookalike found = find(MetSender.of(inspection));
-        return found == null ? inspection : inspection.withWeakLookalike(found);
+        return inspection.withWeakLookalike(find(MetSender.of(inspection)));
     }
 
     /** Names go first, since comparing logos means drawing them. */

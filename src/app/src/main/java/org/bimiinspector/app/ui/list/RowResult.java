@@ -27,7 +27,7 @@ public record RowResult(
         @Nullable Lookalike lookalike) {
     Inspection inspectAgain(Submission message) throws BadInputException {
         Inspection again = replay.engine().inspect(message).withExchanges(replay.exchanges());
-        return lookalike == null || again.lookalike() != null ? again : again.withWeakLookalike(lookalike);
+        return again.lookalike() != null ? again : again.withWeakLookalike(lookalike);
     }
 
     /** The inspection itself, once, if it was kept for a row that is shown as soon as it is listed. */

@@ -69,7 +69,10 @@ public final class InspectionJson implements JsonLines.Fields {
     }
 
     /** The object of {@link Inspection#withWeakLookalike}. */
-    public JsonLines.Fields withWeakLookalike(Lookalike found) {
+    public JsonLines.Fields withWeakLookalike(@Nullable Lookalike found) {
+        if (found == null) {
+            return this;
+        }
         Step warning = found.weakened().step();
         return json -> write(json, warning.after(warnings), found, warning.after(trace));
     }

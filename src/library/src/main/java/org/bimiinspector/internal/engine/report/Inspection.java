@@ -100,8 +100,11 @@ public record Inspection(
         return copy(warnings, lookalike, trace, original);
     }
 
-    /** This inspection, with a warning that the sender resembles a brand met in the same mailbox. The verdict stays. */
-    public Inspection withWeakLookalike(Lookalike found) {
+    /** This inspection, with a warning if the sender resembles a brand met in the same mailbox. The verdict stays. */
+    public Inspection withWeakLookalike(@Nullable Lookalike found) {
+        if (found == null) {
+            return this;
+        }
         Step warning = found.weakened().step();
         return copy(warning.after(warnings), found, warning.after(trace), exchanges);
     }
