@@ -91,9 +91,9 @@ class ThemesTest {
 
         Fx.run(() -> Themes.use(Theme.DARK));
 
-        Fx.await(
-                "another green",
-                () -> !icon.getFill().equals(light) && icon.getFill().equals(pill.getTextFill()));
+        // Until the next pulse, the icon and its pill have no style at all.
+        Fx.await("the dark theme's green", () -> icon.getFill().equals(Color.web("#3fb950")));
+        assertThat(Fx.call(icon::getFill)).isNotEqualTo(light).isEqualTo(Fx.call(pill::getTextFill));
         assertThat(Fx.call(icon::getFont).getSize()).isEqualTo(13);
     }
 
