@@ -31,8 +31,8 @@ public final class Spelling {
 
     private Spelling() {}
 
-    @SuppressWarnings(
-            "GetClassOnEnum") // getDeclaringClass calls into the JVM, and SPELLINGS copes with a constant's own class
+    // getDeclaringClass calls into the JVM, and SPELLINGS copes with a constant's own class.
+    @SuppressWarnings("GetClassOnEnum")
     public static String of(Enum<?> constant) {
         return SPELLINGS.get(constant.getClass())[constant.ordinal()];
     }

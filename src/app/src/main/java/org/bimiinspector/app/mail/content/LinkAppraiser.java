@@ -29,7 +29,7 @@ record LinkAppraiser(@Nullable DomainName sender, Set<String> recipients, List<D
         Optional<String> shownHost = ShownHosts.in(anchor.text() + " " + anchor.otherReading())
                 .filter(shown -> mail || !recipients.contains(shown.address()))
                 .filter(shown -> host == null ? !mail : !stands(shown, host))
-                .map(ShownHosts.Shown::host)
+                .map(ShownHosts.HostInText::host)
                 .findFirst();
         return link(real, host, anchor.text(), anchor.target(), shownHost);
     }
@@ -69,7 +69,7 @@ record LinkAppraiser(@Nullable DomainName sender, Set<String> recipients, List<D
     }
 
     /** A host that is cut short, as in {@code www.shop.co...}, stands for any whose suffix alone is missing. */
-    private static boolean stands(ShownHosts.Shown shown, String host) {
+    private static boolean stands(ShownHosts.HostInText shown, String host) {
         return sameOrganization(shown.host(), host)
                 || (shown.cutShort()
                         && host.startsWith(shown.host())

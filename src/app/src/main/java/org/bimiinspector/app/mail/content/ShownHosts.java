@@ -32,11 +32,11 @@ final class ShownHosts {
      * @param address the mail address that the host is part of, in lower case, or else empty
      * @param cutShort whether an ellipsis follows, so that the host may go on
      */
-    record Shown(String host, String address, boolean cutShort) {}
+    record HostInText(String host, String address, boolean cutShort) {}
 
     private ShownHosts() {}
 
-    static Stream<Shown> in(String text) {
+    static Stream<HostInText> in(String text) {
         String inOrder = BACKWARDS
                 .matcher(text)
                 .replaceAll(run -> Matcher.quoteReplacement(
@@ -61,21 +61,21 @@ final class ShownHosts {
                 .map(DomainName::toString);
     }
 
-    private static Stream<Shown> inWord(String word) {
+    private static Stream<HostInText> inWord(String word) {
         Matcher start = URL_START.matcher(word);
         if (start.lookingAt()) {
             String url = Unwrapped.of(word.substring(start.start(1))).url();
             String host = Objects.requireNonNullElse(UrlHosts.of(url), "");
             boolean cutShort = host.endsWith("..");
             return decoy(url).or(() -> leadingName(host, !cutShort)).stream()
-                    .map(name -> new Shown(name, "", cutShort));
+                    .map(name -> new HostInText(name, "", cutShort));
         }
         return NAME_OR_ADDRESS.matcher(word.split("[/?#]", 2)[0]).results().flatMap(found -> {
             String name = found.group(1);
             String address = found.start(1) > found.start() ? Spelling.lower(withoutLastDots(found.group())) : "";
             return NEW_SENTENCE.matcher(withoutLastDots(name)).matches()
                     ? Stream.empty()
-                    : leadingName(name, false).stream().map(host -> new Shown(host, address, name.endsWith("..")));
+                    : leadingName(name, false).stream().map(host -> new HostInText(host, address, name.endsWith("..")));
         });
     }
 
