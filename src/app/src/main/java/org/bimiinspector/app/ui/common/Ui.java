@@ -137,10 +137,7 @@ public final class Ui {
 
     /** Scrolls up and down only. */
     public static ScrollPane scrolling(Node content) {
-        ScrollPane scroll = new ScrollPane(content);
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return scroll;
+        return new VerticalScroll(content);
     }
 
     /** Scrolls the page that holds a node until the node is at its top, or as near as it goes. */
