@@ -6,7 +6,8 @@
 module org.bimiinspector {
     requires transitive org.jspecify;
     requires com.ctc.wstx;
-    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.jr.ob;
     requires com.github.benmanes.caffeine;
     requires com.ibm.icu;
     requires jakarta.mail;
@@ -25,5 +26,5 @@ module org.bimiinspector {
     exports org.bimiinspector.api;
 
     opens org.bimiinspector.internal.evidence.stored to
-            com.fasterxml.jackson.databind;
+            com.fasterxml.jackson.jr.ob;
 }

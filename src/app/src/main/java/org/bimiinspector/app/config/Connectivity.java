@@ -1,7 +1,5 @@
 package org.bimiinspector.app.config;
 
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.databind.util.StdConverter;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,28 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param tlsRoots files of TLS roots, trusted beside the system's
  */
 public record Connectivity(
-        @Nullable String resolver,
-
-        @JsonSerialize(converter = WithoutPassword.class) @Nullable
-        String proxy,
-
-        List<Path> tlsRoots) {
+        @Nullable String resolver, @Nullable String proxy, List<Path> tlsRoots) {
     public static final Connectivity SYSTEM = new Connectivity(null, null, List.of());
     public static final String NO_PROXY = "none";
-
-    static final class WithoutPassword extends StdConverter<String, String> {
-        @Override
-        public String convert(String proxy) {
-            return proxy.replaceFirst("(?s)^((?:\\w+://)?+[^:]*):.*@", "$1@");
-        }
-    }
 
     public Connectivity {
         tlsRoots = Json.listed(tlsRoots);
     }
 
-    public @Nullable String proxyWithoutPassword() {
-        return proxy == null ? null : new WithoutPassword().convert(proxy);
+    public Connectivity withoutPassword() {
+        return proxy == null
+                ? this
+                : new Connectivity(resolver, proxy.replaceFirst("(?s)^((?:\\w+://)?+[^:]*):.*@", "$1@"), tlsRoots);
     }
 
     /** These settings under the command line's: its resolver and proxy win, and its roots are added. */

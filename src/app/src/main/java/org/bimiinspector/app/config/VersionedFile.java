@@ -14,7 +14,6 @@ import org.bimiinspector.internal.base.Limits;
  * from a newer release. Each problem's message begins with the file's path.
  */
 public abstract class VersionedFile<T> {
-
     private static final int VERSION = 1;
 
     private final Path file;
@@ -39,7 +38,7 @@ public abstract class VersionedFile<T> {
         }
     }
 
-    public final void save(T value) throws BadInputException {
+    public void save(T value) throws BadInputException {
         load(); // what we cannot read is not ours to replace
         try {
             Path folder = file.toAbsolutePath().resolveSibling("");

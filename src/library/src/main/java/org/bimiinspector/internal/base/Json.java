@@ -1,25 +1,18 @@
 package org.bimiinspector.internal.base;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MapperFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.exc.InvalidFormatException;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
-import java.util.Collection;
+import java.lang.reflect.InvocationTargetException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,20 +23,21 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final String VERSION_FIELD = "version";
 
-    /** Built on first use: it takes a sixth of a short run, and most runs read no stored JSON. */
+    /** Marks an enum whose constants are stored as they are named, and not in their {@link Spelling}. */
+    public interface StoredByName {}
+
+    /** Jackson jr, because the full Jackson takes a sixth of a short run to start. Many runs need neither. */
     private static final class Lazy {
-        static final ObjectMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+        static final JSON BINDER = JSON.builder(JsonFactory.builder()
                         .streamReadConstraints(StreamReadConstraints.builder()
                                 .maxNestingDepth(20)
                                 .maxTokenCount(500_000)
                                 .build())
                         .build())
-                .defaultPropertyInclusion(
-                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS, MapperFeature.AUTO_DETECT_IS_GETTERS)
-                .enable(SerializationFeature.INDENT_OUTPUT)
-                .addModule(new JsonValues())
+                .disable(JSON.Feature.USE_IS_GETTERS, JSON.Feature.USE_DEFERRED_MAPS)
+                .disable(JSON.Feature.FAIL_ON_DUPLICATE_MAP_KEYS)
+                .enable(JSON.Feature.WRITE_RECORD_FIELDS_IN_DECLARATION_ORDER, JSON.Feature.PRETTY_PRINT_OUTPUT)
+                .register(new JsonValues())
                 .build();
     }
 
@@ -61,22 +55,20 @@ public final class Json {
     /** The same, with {@code defaults} standing in for each field that the file leaves out. */
     public static <T> T readVersioned(Bytes json, Class<T> type, int newestVersion, T defaults)
             throws BadInputException {
-        ObjectNode merged = Lazy.MAPPER.valueToTree(defaults);
-        merged.setAll(versioned(json, newestVersion).removeNulls());
-        return bind(merged, type);
+        Map<String, Object> stored = new LinkedHashMap<>(versioned(json, newestVersion));
+        fieldsOf(Objects.requireNonNull(defaults)).forEach(stored::putIfAbsent);
+        return bind(stored, type);
     }
 
     public static Bytes write(Object value) {
-        try {
-            return Bytes.utf8(Lazy.MAPPER.writeValueAsString(value) + "\n");
-        } catch (JsonProcessingException impossible) {
-            throw new IllegalStateException("A record cannot be written as JSON", impossible);
-        }
+        return Bytes.utf8(text(value) + "\n");
     }
 
     public static Bytes writeVersioned(Object value, int version) {
-        ObjectNode fields = Lazy.MAPPER.valueToTree(value);
-        return write(Lazy.MAPPER.createObjectNode().put(VERSION_FIELD, version).setAll(fields));
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put(VERSION_FIELD, version);
+        fields.putAll(fieldsOf(value));
+        return write(fields);
     }
 
     /** For constructors: the value of a field that must be there. */
@@ -92,9 +84,25 @@ public final class Json {
         return values == null ? List.of() : List.copyOf(values);
     }
 
-    private static ObjectNode versioned(Bytes json, int newestVersion) throws BadInputException {
-        ObjectNode fields = object(json);
-        int version = fields.path(VERSION_FIELD).intValue();
+    private static String text(Object value) {
+        try {
+            return Lazy.BINDER.asString(value);
+        } catch (IOException impossible) {
+            throw new IllegalStateException("A record cannot be written as JSON", impossible);
+        }
+    }
+
+    private static Map<String, Object> fieldsOf(Object value) {
+        try {
+            return Lazy.BINDER.mapFrom(text(value));
+        } catch (IOException impossible) {
+            throw new IllegalStateException("A record's JSON cannot be read back", impossible);
+        }
+    }
+
+    private static Map<String, Object> versioned(Bytes json, int newestVersion) throws BadInputException {
+        Map<String, Object> fields = object(json);
+        int version = fields.get(VERSION_FIELD) instanceof Number number ? number.intValue() : 0;
         if (version > newestVersion) {
             throw new BadInputException("has format version " + version + ", which needs a newer BIMI Inspector");
         }
@@ -104,12 +112,12 @@ public final class Json {
         return fields;
     }
 
-    private static ObjectNode object(Bytes json) throws BadInputException {
-        try (JsonParser parser = Lazy.MAPPER.createParser(json.array())) {
-            JsonNode value = Lazy.MAPPER.readTree(parser);
-            if (!(value instanceof ObjectNode fields)) {
+    private static Map<String, Object> object(Bytes json) throws BadInputException {
+        try (JsonParser parser = Lazy.BINDER.getStreamingFactory().createParser(json.array())) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new BadInputException("is not a JSON object");
             }
+            Map<String, Object> fields = Lazy.BINDER.mapFrom(parser);
             if (parser.nextToken() != null) {
                 throw new BadInputException("has text after its JSON object");
             }
@@ -121,31 +129,23 @@ public final class Json {
         }
     }
 
-    private static <T> T bind(ObjectNode fields, Class<T> type) throws BadInputException {
-        try {
-            return Lazy.MAPPER.treeToValue(fields, type);
-        } catch (JsonProcessingException | IllegalArgumentException problem) {
-            throw new BadInputException("is damaged: " + reason(problem), problem);
+    private static <T> T bind(Map<String, Object> fields, Class<T> type) throws BadInputException {
+        try (JsonParser parser = Lazy.BINDER.getStreamingFactory().createParser(text(fields))) {
+            try {
+                return Lazy.BINDER.beanFrom(type, parser);
+            } catch (IOException problem) {
+                throw new BadInputException("is damaged: " + reason(problem, parser), problem);
+            }
+        } catch (IOException impossible) {
+            throw new IllegalStateException("A text in memory cannot be read", impossible);
         }
     }
 
-    private static String reason(Exception problem) {
-        if (problem instanceof ValueInstantiationException
-                && problem.getCause() instanceof IllegalArgumentException refusal) {
+    private static String reason(IOException problem, JsonParser stoppedAt) {
+        if (problem.getCause() instanceof InvocationTargetException call
+                && call.getCause() instanceof IllegalArgumentException refusal) {
             return SafeText.excerpt(String.valueOf(refusal.getMessage()));
         }
-        String field = "a field";
-        if (problem instanceof JsonMappingException mapping) {
-            for (JsonMappingException.Reference step : mapping.getPath()) {
-                field = step.getFieldName() == null ? field : "\"" + SafeText.excerpt(step.getFieldName()) + "\"";
-            }
-        }
-        if (problem instanceof InvalidFormatException invalid) {
-            return field + " cannot be \"" + SafeText.excerpt(String.valueOf(invalid.getValue())) + "\"";
-        }
-        boolean wantsList = problem instanceof MismatchedInputException mismatch
-                && mismatch.getTargetType() != null
-                && Collection.class.isAssignableFrom(mismatch.getTargetType());
-        return field + (wantsList ? " must be a list" : " holds the wrong kind of value");
+        return JsonValues.describe(problem, stoppedAt);
     }
 }

@@ -2,83 +2,149 @@ package org.bimiinspector.internal.base;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.BeanDescription;
-import com.fasterxml.jackson.databind.DeserializationConfig;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.jr.ob.JacksonJrExtension;
+import com.fasterxml.jackson.jr.ob.api.ExtensionContext;
+import com.fasterxml.jackson.jr.ob.api.ReaderWriterModifier;
+import com.fasterxml.jackson.jr.ob.api.ReaderWriterProvider;
+import com.fasterxml.jackson.jr.ob.api.ValueReader;
+import com.fasterxml.jackson.jr.ob.api.ValueWriter;
+import com.fasterxml.jackson.jr.ob.impl.JSONReader;
+import com.fasterxml.jackson.jr.ob.impl.JSONWriter;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The values that {@link Json} stores as strings: paths, domain names, and enum constants in their {@link Spelling}. */
-final class JsonValues extends SimpleModule {
-    private static final long serialVersionUID = 1;
+/**
+ * Which kind of JSON value each type takes in a file of {@link Json}. Paths, URLs, domain names and enum constants are
+ * strings. Left to itself, Jackson jr would guess at a value of the wrong kind.
+ */
+final class JsonValues extends JacksonJrExtension {
+    private static final String WRONG_KIND = "holds the wrong kind of value";
 
-    JsonValues() {
-        addSerializer(Path.class, ToStringSerializer.instance);
-        addSerializer(DomainName.class, ToStringSerializer.instance);
-        addSerializer(Enum.class, new JsonSerializer<Object>() {
+    @Override
+    protected void register(ExtensionContext context) {
+        context.insertProvider(new ReaderWriterProvider() {
             @Override
-            public void serialize(Object constant, JsonGenerator json, SerializerProvider unused) throws IOException {
-                json.writeString(Spelling.of((Enum<?>) constant));
+            public @Nullable ValueWriter findValueWriter(JSONWriter unused, Class<?> type) {
+                return writerOf(type);
             }
         });
-        addDeserializer(Path.class, new FromText<>(Path.class, JsonValues::path));
-        addDeserializer(DomainName.class, new FromText<>(DomainName.class, DomainName::parse));
-        setDeserializerModifier(new BeanDeserializerModifier() {
-            private static final long serialVersionUID = 1;
+        context.insertModifier(new ReaderWriterModifier() {
+            @Override
+            public ValueReader modifyValueReader(JSONReader unused, Class<?> type, ValueReader usual) {
+                return new Checked(type, usual);
+            }
 
             @Override
-            public JsonDeserializer<?> modifyEnumDeserializer(
-                    DeserializationConfig config,
-                    JavaType type,
-                    BeanDescription description,
-                    JsonDeserializer<?> usual) {
-                return new FromText<>(type.getRawClass(), word -> constant(type.getRawClass(), word));
+            public @Nullable ValueWriter overrideStandardValueWriter(JSONWriter unused, Class<?> type, int usual) {
+                return writerOf(type);
             }
         });
     }
 
-    private static Optional<Object> constant(Class<?> type, String word) {
-        return Arrays.<Object>stream(type.getEnumConstants())
-                .filter(constant -> Spelling.of((Enum<?>) constant).equals(Spelling.lower(word)))
-                .findFirst();
+    /** Names the field at which reading stopped, and what is wrong with it. */
+    static String describe(IOException problem, JsonParser stoppedAt) {
+        JsonStreamContext place = stoppedAt.getParsingContext();
+        while (place != null && place.getCurrentName() == null) {
+            place = place.getParent();
+        }
+        return (place == null ? "a field" : quoted(place.getCurrentName())) + " "
+                + (problem instanceof Misfit ? problem.getMessage() : WRONG_KIND);
     }
 
-    private static Optional<Path> path(String text) {
+    private static String quoted(String text) {
+        return "\"" + SafeText.excerpt(text) + "\"";
+    }
+
+    private static boolean isText(Class<?> type) {
+        return Enum.class.isAssignableFrom(type)
+                || Path.class.isAssignableFrom(type)
+                || type == URI.class
+                || type == DomainName.class;
+    }
+
+    private static @Nullable ValueWriter writerOf(Class<?> type) {
+        return isText(type) ? new AsText(type) : null;
+    }
+
+    private static boolean fits(JsonToken token, Class<?> type) {
+        if (isText(type)) {
+            return token == JsonToken.VALUE_STRING;
+        }
+        if (type.isPrimitive()) {
+            return type == boolean.class ? token.isBoolean() : token.isNumeric();
+        }
+        if (type.isRecord()) {
+            return token == JsonToken.START_OBJECT;
+        }
+        if (type == List.class) {
+            return token == JsonToken.START_ARRAY;
+        }
+        return type == Object.class || token.isScalarValue();
+    }
+
+    private static Optional<?> parse(String text, Class<?> type) {
+        if (type.isEnum()) {
+            return Arrays.<Object>stream(type.getEnumConstants())
+                    .filter(constant -> Spelling.of((Enum<?>) constant).equals(Spelling.lower(text)))
+                    .findFirst();
+        }
+        if (type == DomainName.class) {
+            return DomainName.parse(text);
+        }
         try {
-            return Optional.of(Path.of(text));
-        } catch (InvalidPathException unusable) {
+            return Optional.of(type == URI.class ? URI.create(text.trim()) : Path.of(text));
+        } catch (IllegalArgumentException unusable) {
             return Optional.empty();
         }
     }
 
-    private static final class FromText<T> extends JsonDeserializer<T> {
-        private final Class<?> type;
-        private final Function<String, Optional<T>> parse;
+    private static final class Checked extends ValueReader {
+        private final ValueReader usual;
 
-        FromText(Class<?> type, Function<String, Optional<T>> parse) {
-            this.type = type;
-            this.parse = parse;
+        Checked(Class<?> type, ValueReader usual) {
+            super(type);
+            this.usual = usual;
         }
 
         @Override
-        public T deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-            if (!parser.hasToken(JsonToken.VALUE_STRING)) {
-                return context.reportInputMismatch(type, "not a string");
+        public @Nullable Object read(JSONReader reader, JsonParser parser) throws IOException {
+            Class<?> type = valueType();
+            if (parser.hasToken(JsonToken.VALUE_NULL)) {
+                return type.isPrimitive() ? usual.read(reader, parser) : null;
+            }
+            if (!fits(parser.currentToken(), type)) {
+                throw new Misfit(type == List.class ? "must be a list" : WRONG_KIND);
+            }
+            if (!isText(type)) {
+                return usual.read(reader, parser);
             }
             String text = parser.getText();
-            return parse.apply(text).orElseThrow(() -> context.weirdStringException(text, type, "unusable"));
+            return parse(text, type).orElseThrow(() -> new Misfit("cannot be " + quoted(text)));
+        }
+    }
+
+    private record AsText(Class<?> valueType) implements ValueWriter {
+        @Override
+        public void writeValue(JSONWriter unused, JsonGenerator json, Object value) throws IOException {
+            json.writeString(
+                    value instanceof Enum<?> constant && !(value instanceof Json.StoredByName)
+                            ? Spelling.of(constant)
+                            : value.toString());
+        }
+    }
+
+    private static final class Misfit extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Misfit(String phrase) {
+            super(phrase);
         }
     }
 }

@@ -1,7 +1,9 @@
 package org.bimiinspector.internal.evidence;
 
+import org.bimiinspector.internal.base.Json;
+
 /** The DNS record types that an inspection asks for. */
-public enum RecordType {
+public enum RecordType implements Json.StoredByName {
     TXT,
     A,
     AAAA,

@@ -59,7 +59,8 @@ final class NetworkPage {
                         "Proxy",
                         FormRows.explained(
                                 "A host and port such as proxy.example:3128, or \"none\". The password is kept in the keyring, or where there is none until the program ends.",
-                                FormRows.given("--proxy", options.proxyWithoutPassword()),
+                                FormRows.given(
+                                        "--proxy", options.withoutPassword().proxy()),
                                 FormRows.field(new TextField(), "Proxy", typed.proxy, "The system's"),
                                 login()))
                 .with(

@@ -1,7 +1,5 @@
 package org.bimiinspector.internal.evidence.stored;
 
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.time.Duration;
 import java.util.List;
 import org.bimiinspector.internal.base.Json;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredLookup(
         String name,
-        @JsonSerialize(using = ToStringSerializer.class) RecordType type,
+        RecordType type,
         Result result,
         List<String> values,
         int ttl,
