@@ -22,7 +22,6 @@ public final class ArchiveRun {
 
     /** The one argument is the folder of examples. */
     public static void main(String[] args) throws IOException, BadInputException {
-
         try {
             Rehearsal.run();
         } catch (IOException | GeneralSecurityException noLoopback) {

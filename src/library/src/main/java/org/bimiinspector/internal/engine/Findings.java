@@ -30,7 +30,6 @@ record Findings(
         StampResult stamp,
         @Nullable Lookalike lookalike,
         List<Exchange> exchanges) {
-
     /** The From domain, for a sentence. */
     String author() {
         Address from = delivery.author();

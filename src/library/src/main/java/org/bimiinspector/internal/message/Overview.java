@@ -20,7 +20,6 @@ public record Overview(
         String subject,
         @Nullable Instant date,
         ShownSender shownSender) {
-
     /** Every address that a mail client might show as the sender: {@link #from} alone, if there is one. */
     public List<Address> shown() {
         return shownSender.shown();

@@ -33,7 +33,6 @@ public record Fix(
         List<Caution> cautions,
         @Nullable DnsChange change,
         @Nullable HostedFile upload) {
-
     /** It is required if one of its findings is a failure. */
     static Fix of(Topic topic, String title, String action, List<Step> findings) {
         return new Fix(

@@ -127,7 +127,6 @@ final class GmailSource implements MessageSource {
     }
 
     private void readObject() throws IOException {
-
         for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
             JsonToken value = json.nextToken();
             gmail |= field.equals("threadId") || field.equals("payload");

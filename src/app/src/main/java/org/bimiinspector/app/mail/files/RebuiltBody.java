@@ -158,7 +158,6 @@ public final class RebuiltBody {
     }
 
     private void add(String typeAndFields, byte[] content) throws IOException {
-
         write(DELIMITER + "\r\nContent-Type: " + typeAndFields + "\r\nContent-Transfer-Encoding: base64\r\n\r\n");
         for (int at = 0; at < content.length; at += BASE64_SLICE) {
             byte[] slice = Arrays.copyOfRange(content, at, Math.min(content.length, at + BASE64_SLICE));

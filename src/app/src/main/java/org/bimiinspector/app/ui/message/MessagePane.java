@@ -48,7 +48,7 @@ public final class MessagePane extends BorderPane {
                         (source, before, width) -> pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY_WIDTH));
         page.setFitToHeight(true);
         column.setMinHeight(USE_PREF_SIZE);
-        Ui.watch(workspace.viewer().showing(), this::show);
+        Ui.watch(workspace.viewer().state(), this::show);
         workspace.progress().map(work -> true).orElse(false).addListener((source, before, busy) -> {
             if (busy) {
                 workspace.tasks().inWindowAfter(BEFORE_BUSY_SHOWS, this::showIfNothing);
@@ -79,14 +79,14 @@ public final class MessagePane extends BorderPane {
     }
 
     private void showIfNothing() {
-        if (workspace.viewer().showing().get() instanceof ViewState.Nothing nothing) {
+        if (workspace.viewer().state().get() instanceof ViewState.Nothing nothing) {
             show(nothing);
         }
     }
 
-    private void show(ViewState showing) {
+    private void show(ViewState state) {
         boolean hadFocus = holdsFocus();
-        if (showing instanceof ViewState.Message now) {
+        if (state instanceof ViewState.Message now) {
             HeadlinePane headline = new HeadlinePane(now.inspection());
             headline.offer(
                     Ui.iconButton("Copy a summary", Feather.COPY, copySummary),
@@ -96,7 +96,7 @@ public final class MessagePane extends BorderPane {
             page.setVvalue(0);
             setCenter(page);
         } else {
-            setCenter(placeholder(showing));
+            setCenter(placeholder(state));
         }
         if (hadFocus) {
             focus();
@@ -122,12 +122,12 @@ public final class MessagePane extends BorderPane {
         return Stream.iterate(owner, Objects::nonNull, Node::getParent).anyMatch(this::equals);
     }
 
-    private Node placeholder(ViewState showing) {
-        if (showing instanceof ViewState.Unreadable unreadable) {
+    private Node placeholder(ViewState state) {
+        if (state instanceof ViewState.Unreadable unreadable) {
             return Ui.placeholder(
                     Feather.X_OCTAGON, "This could not be inspected", unreadable.source() + ": " + unreadable.cause());
         }
-        if (showing instanceof ViewState.Waiting waiting) {
+        if (state instanceof ViewState.Waiting waiting) {
             SenderPreview preview = waiting.preview();
             return preview != null
                     ? new HeadlinePane(preview)

@@ -48,18 +48,18 @@ final class Saving implements RowCommands {
     }
 
     void copyShown() {
-        ViewState showing = workspace.viewer().showing().get();
-        if (showing instanceof ViewState.Message message) {
+        ViewState state = workspace.viewer().state().get();
+        if (state instanceof ViewState.Message message) {
             String trial =
                     message.trial() == null ? "" : "What if: " + message.trial().note() + "\n";
             copied("a summary", trial + TextSummary.of(message.inspection()));
-        } else if (showing instanceof ViewState.Unreadable unreadable) {
+        } else if (state instanceof ViewState.Unreadable unreadable) {
             copied("a summary", TextSummary.ofError(unreadable.source(), unreadable.cause()));
         }
     }
 
     void exportShown() {
-        if (workspace.viewer().showing().get() instanceof ViewState.Message message) {
+        if (workspace.viewer().state().get() instanceof ViewState.Message message) {
             target("Export a report of this message", "bimi-report.html")
                     .ifPresent(target -> workspace.exporter().html(message, target));
         }

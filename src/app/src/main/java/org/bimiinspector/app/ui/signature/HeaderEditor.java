@@ -49,8 +49,8 @@ final class HeaderEditor {
         FlowPane results = new FlowPane(8, 6);
         results.setMinHeight(54);
         ChangeListener<ViewState> follower = (source, before, now) -> showResults(now, results);
-        showResults(viewer.showing().get(), results);
-        viewer.showing().addListener(follower);
+        showResults(viewer.state().get(), results);
+        viewer.state().addListener(follower);
 
         Label help = Ui.label(
                 "Ctrl+Enter verifies, and Ctrl+Tab leaves the text. The stored message is not changed.",
@@ -73,14 +73,14 @@ final class HeaderEditor {
                 verify.fire();
             }
         });
-        dialog.setOnHidden(event -> viewer.showing().removeListener(follower));
+        dialog.setOnHidden(event -> viewer.state().removeListener(follower));
         dialog.show();
         editor.requestFocus();
     }
 
-    private static void showResults(ViewState showing, FlowPane results) {
+    private static void showResults(ViewState state, FlowPane results) {
         results.getChildren().clear();
-        if (showing instanceof ViewState.Message message) {
+        if (state instanceof ViewState.Message message) {
             results.getChildren()
                     .add(new OutcomePill(Look.of(message.inspection().verdict()), "large"));
             SignatureOutcome.of(message.inspection()).stream()

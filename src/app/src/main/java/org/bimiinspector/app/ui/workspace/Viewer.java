@@ -37,8 +37,8 @@ public final class Viewer {
     private static final String EDITED = "This is a copy with edited headers.";
 
     private final Tasks tasks;
-    private final ObjectProperty<ViewState> showing = new SimpleObjectProperty<>(new ViewState.Nothing());
-    private ViewState original = showing.get();
+    private final ObjectProperty<ViewState> state = new SimpleObjectProperty<>(new ViewState.Nothing());
+    private ViewState original = state.get();
     private final Notices notices;
 
     /** Copies with edited headers, by the source of their message. They are the user's work, so they outlast the view. */
@@ -52,8 +52,8 @@ public final class Viewer {
         list.selected().addListener((source, before, row) -> open(row));
     }
 
-    public ReadOnlyObjectProperty<ViewState> showing() {
-        return showing;
+    public ReadOnlyObjectProperty<ViewState> state() {
+        return state;
     }
 
     /** Takes a hop as the border, and runs SPF on the host that it came from. */
@@ -118,7 +118,7 @@ public final class Viewer {
             editedCopies.remove(message.inspection().source());
         }
         notices.news().set("");
-        showing.set(original);
+        state.set(original);
     }
 
     void forgetCopies() {
@@ -143,14 +143,14 @@ public final class Viewer {
     }
 
     private void attempt(Experiment experiment, Consumer<ViewState.Message> onResult, Consumer<String> onProblem) {
-        if (showing.get() instanceof ViewState.Message now) {
+        if (state.get() instanceof ViewState.Message now) {
             int mine = ++ticket;
             tasks.run(
                     () -> experiment.on(now),
                     result -> {
                         onResult.accept(result);
                         if (mine == ticket) {
-                            showing.set(result);
+                            state.set(result);
                         }
                     },
                     cause -> {
@@ -234,7 +234,7 @@ public final class Viewer {
 
     private void settle(ViewState result) {
         original = result;
-        showing.set(result);
+        state.set(result);
     }
 
     private interface Experiment {

@@ -48,7 +48,7 @@ public final class Workspace {
             closeReplacedEngines();
         });
         exporter.activity().progress().addListener((source, before, now) -> closeReplacedEngines());
-        viewer.showing().addListener((source, before, now) -> notices.withdraw(Notice.Topic.MESSAGE));
+        viewer.state().addListener((source, before, now) -> notices.withdraw(Notice.Topic.MESSAGE));
     }
 
     public Path configFolder() {
@@ -166,7 +166,6 @@ public final class Workspace {
     }
 
     public Optional<Example> exampleOf(ViewState.Message message) {
-
         return Examples.all().stream()
                 .filter(example -> opened().get().examples())
                 .filter(example -> message.inspection().source().equals(example.source()))
@@ -175,7 +174,6 @@ public final class Workspace {
 
     /** Where the answers behind a message came from, as a phrase. */
     public String originOfAnswers(ViewState.Message message) {
-
         if (opened().get().examples()) {
             return "The examples' own snapshot. Nobody was contacted.";
         }

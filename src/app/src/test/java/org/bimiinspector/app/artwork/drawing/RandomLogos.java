@@ -27,7 +27,6 @@ final class RandomLogos {
                 .append("</defs>");
         body.append("<rect width='100' height='100' fill='#fc0'/>");
         for (int i = 0; i < 3; i++) {
-
             body.append("\n<g ")
                     .append(style() + transform())
                     .append(maybe("font-size='" + pick("8", "12pt", "20") + "' "))

@@ -111,7 +111,6 @@ final class ExampleWorld {
 
     /** The letter after the receiver has checked and stamped it. */
     Bytes delivered(Letter letter, boolean signed) throws BadInputException {
-
         Signing signing = new Signing(
                 ReceiverKey.of(receiverKey, "k1"),
                 Address.parse(Examples.RECIPIENT).orElseThrow(),

@@ -37,10 +37,10 @@ class LoadingTest {
         new Loading(list, thread.tasks(), notices, true)
                 .addAtOnce(Jobs.of(Sources.open(Desk.signed().bytes().stream(), "a"), engine), source -> {});
 
-        thread.runUntil(() -> viewer.showing().get() instanceof ViewState.Waiting waiting && waiting.preview() != null);
+        thread.runUntil(() -> viewer.state().get() instanceof ViewState.Waiting waiting && waiting.preview() != null);
         assertThat(list.listed().get(0).preview().sender().status()).isEqualTo(SenderStatus.PROVEN);
         downloads.release(100);
-        thread.runUntil(() -> viewer.showing().get() instanceof ViewState.Message);
+        thread.runUntil(() -> viewer.state().get() instanceof ViewState.Message);
         assertThat(list.listed()).extracting(Row::standing).containsExactly(RowStatus.VERIFIED);
     }
 

@@ -301,8 +301,8 @@ class OpenMailTest {
 
     private ViewState.Message awaitShown(Predicate<ViewState.Message> wanted) throws InterruptedException {
         thread.runUntil(
-                () -> workspace.viewer().showing().get() instanceof ViewState.Message message && wanted.test(message));
-        return (ViewState.Message) workspace.viewer().showing().get();
+                () -> workspace.viewer().state().get() instanceof ViewState.Message message && wanted.test(message));
+        return (ViewState.Message) workspace.viewer().state().get();
     }
 
     private void awaitSaved() throws InterruptedException {

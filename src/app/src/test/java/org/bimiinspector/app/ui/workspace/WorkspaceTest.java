@@ -56,7 +56,7 @@ class WorkspaceTest {
         assertThat(workspace.list().listed())
                 .extracting(Row::standing)
                 .containsExactly(RowStatus.UNREADABLE, RowStatus.VERIFIED, RowStatus.UNREADABLE);
-        assertThat(workspace.viewer().showing().get())
+        assertThat(workspace.viewer().state().get())
                 .isEqualTo(new ViewState.Unreadable(folder.resolve("empty.eml").toString(), "is empty"));
     }
 
@@ -153,9 +153,9 @@ class WorkspaceTest {
         desk.write("b.eml", Desk.signed().replace("Hello", "Hullo"));
 
         workspace.list().select(workspace.list().listed().get(1));
-        thread.runUntil(() -> workspace.viewer().showing().get() instanceof ViewState.Unreadable);
+        thread.runUntil(() -> workspace.viewer().state().get() instanceof ViewState.Unreadable);
 
-        assertThat(((ViewState.Unreadable) workspace.viewer().showing().get()).cause())
+        assertThat(((ViewState.Unreadable) workspace.viewer().state().get()).cause())
                 .contains("has changed");
     }
 
@@ -193,13 +193,13 @@ class WorkspaceTest {
         workspace.openFiles(List.of(files));
         thread.runUntil(() -> workspace.progress().get() == null
                 && workspace.list().listed().size() == workspace.list().size().get()
-                && (shown() != null || workspace.viewer().showing().get() instanceof ViewState.Unreadable)
+                && (shown() != null || workspace.viewer().state().get() instanceof ViewState.Unreadable)
                 && (files.length > 1
                         || workspace.memory().state().get().recentFiles().contains(files[0])));
     }
 
     private ViewState.Message shown() {
-        return workspace.viewer().showing().get() instanceof ViewState.Message message ? message : null;
+        return workspace.viewer().state().get() instanceof ViewState.Message message ? message : null;
     }
 
     private ViewState.Message awaitVerdict(Verdict verdict) throws InterruptedException {

@@ -35,7 +35,6 @@ public record Authentication(
         boolean reportedPass,
         ArcResult arc,
         Step step) {
-
     /** Whether we verified an aligned DKIM signature ourselves. */
     public boolean hasOwnDkimPass() {
         return finding == SenderFinding.Passed.OWN_DKIM;

@@ -31,7 +31,6 @@ public record Delivery(
         Instant time,
         boolean attached,
         List<Damage> damage) {
-
     public static Delivery of(MailMessage message, Submission submission, Overview overview, Trust trust, Instant now) {
         Hop hop = Hop.topmost(message.headers());
         Instant received = hop == null ? null : hop.time();

@@ -34,7 +34,6 @@ record SenderEvidence(
         SpfStanding spf,
         Alignment spfAlignment,
         DamageReach reach) {
-
     /** The strongest evidence decides. {@code earlierPass} is asked only after a failure. */
     SenderFinding weigh(Supplier<Optional<EarlierPass>> earlierPass) {
         if (aligned.stream().anyMatch(DkimSignature::counts)) {

@@ -24,7 +24,6 @@ public record Sighting(
         @Nullable Bytes logo,
         List<DomainName> certifiedNames,
         boolean replayed) {
-
     /** Bulk mailers put their customer's domain into the local part, so only a whole address there counts as a claim. */
     public static List<String> wording(Address address, ShownSender sender) {
         String local = EncodedWords.decode(address.localPart());

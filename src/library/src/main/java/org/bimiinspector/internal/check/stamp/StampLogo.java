@@ -121,7 +121,6 @@ final class StampLogo {
                     lack + ". The file at BIMI-Location stands in, since it has the hash that the receiver noted.");
         }
         if (today.logo() != null && stamp.pointsTo(today)) {
-
             // The mark that the receiver checked says nothing of a file that may have been replaced since.
             return vouch(
                     today.logo(),

@@ -25,7 +25,6 @@ public record StampResult(
         @Nullable Vouched vouched,
         @Nullable Preference preference,
         @Nullable StampFault fault) {
-
     /**
      * A logo on the receiver's word.
      *

@@ -55,7 +55,6 @@ public record Inspection(
         @Nullable Lookalike lookalike,
         List<Step> trace,
         List<Exchange> exchanges) {
-
     public Verdict verdict() {
         return judgement.verdict();
     }
@@ -66,7 +65,7 @@ public record Inspection(
 
     /** What the stage came to, in a few words. */
     public String resultInWords(Stage stage) {
-        return StageWords.of(stage, this);
+        return StageResults.of(stage, this);
     }
 
     /** The source of the message that this one is attached to. */

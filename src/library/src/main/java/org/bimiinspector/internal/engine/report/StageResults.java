@@ -8,8 +8,8 @@ import org.bimiinspector.internal.check.stamp.StampResult;
 import org.bimiinspector.internal.rule.Stage;
 
 /** What each stage of an inspection came to, in a few words. */
-final class StageWords {
-    private StageWords() {}
+final class StageResults {
+    private StageResults() {}
 
     static String of(Stage stage, Inspection inspection) {
         return switch (stage) {

@@ -23,7 +23,6 @@ public record DkimSignature(
         @Nullable Omission omission,
         List<Step> steps,
         SignatureWork work) {
-
     public DkimResult result() {
         return cause.result();
     }

@@ -28,7 +28,6 @@ public record TreeWalk(
         List<Exhibit.Dns> crowded,
         List<Exhibit.Dns> published,
         @Nullable Holdup failure) {
-
     private static final int MAX_LABELS_AFTER_START = 7;
 
     /** Announces the walk's lookups, so that a live source can make them all at once. */
