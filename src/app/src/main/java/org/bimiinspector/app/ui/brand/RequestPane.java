@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -17,11 +16,12 @@ import org.bimiinspector.app.ui.common.Dialogs;
 import org.bimiinspector.app.ui.common.Disclosure;
 import org.bimiinspector.app.ui.common.Icon;
 import org.bimiinspector.app.ui.common.Ui;
+import org.bimiinspector.app.ui.common.VerticalScroll;
 import org.bimiinspector.internal.base.Spelling;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The side bar: which domains to check, and the drafts to try with them. */
-final class RequestPane extends ScrollPane {
+final class RequestPane extends VerticalScroll {
     private final BrandModel model;
     private final TextField domains = field("Domains to check", "brand.example", ", ");
     private final TextField selector = field("Selector", "default", "");
@@ -32,8 +32,6 @@ final class RequestPane extends ScrollPane {
     RequestPane(BrandModel model) {
         this.model = model;
         getStyleClass().add("request-pane");
-        setFitToWidth(true);
-        setHbarPolicy(ScrollBarPolicy.NEVER);
         Button clearRecord = Ui.iconButton("Remove the record", Feather.X, () -> {
             record.clear();
             submit();

@@ -137,7 +137,9 @@ public final class Ui {
 
     /** Scrolls up and down only. */
     public static ScrollPane scrolling(Node content) {
-        return new VerticalScroll(content);
+        ScrollPane scroll = new VerticalScroll();
+        scroll.setContent(content);
+        return scroll;
     }
 
     /** Scrolls the page that holds a node until the node is at its top, or as near as it goes. */

@@ -1,14 +1,12 @@
 package org.bimiinspector.app.ui.common;
 
-import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Skin;
 import javafx.scene.control.skin.ScrollPaneSkin;
 
 /** A scroll pane whose content is as wide as itself, and scrolls up and down only. */
-final class VerticalScroll extends ScrollPane {
-    VerticalScroll(Node content) {
-        super(content);
+public class VerticalScroll extends ScrollPane {
+    public VerticalScroll() {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
