@@ -34,9 +34,8 @@ public final class Json {
                                 .maxTokenCount(500_000)
                                 .build())
                         .build())
-                .disable(JSON.Feature.USE_IS_GETTERS, JSON.Feature.USE_DEFERRED_MAPS)
-                .disable(JSON.Feature.FAIL_ON_DUPLICATE_MAP_KEYS)
-                .enable(JSON.Feature.WRITE_RECORD_FIELDS_IN_DECLARATION_ORDER, JSON.Feature.PRETTY_PRINT_OUTPUT)
+                .disable(JSON.Feature.USE_DEFERRED_MAPS, JSON.Feature.FAIL_ON_DUPLICATE_MAP_KEYS)
+                .enable(JSON.Feature.PRETTY_PRINT_OUTPUT)
                 .register(new JsonValues())
                 .build();
     }

@@ -10,8 +10,10 @@ import com.fasterxml.jackson.jr.ob.api.ReaderWriterModifier;
 import com.fasterxml.jackson.jr.ob.api.ReaderWriterProvider;
 import com.fasterxml.jackson.jr.ob.api.ValueReader;
 import com.fasterxml.jackson.jr.ob.api.ValueWriter;
+import com.fasterxml.jackson.jr.ob.impl.BeanConstructors;
 import com.fasterxml.jackson.jr.ob.impl.JSONReader;
 import com.fasterxml.jackson.jr.ob.impl.JSONWriter;
+import com.fasterxml.jackson.jr.ob.impl.POJODefinition;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -45,6 +47,11 @@ final class JsonValues extends JacksonJrExtension {
             public @Nullable ValueWriter overrideStandardValueWriter(JSONWriter unused, Class<?> type, int usual) {
                 return writerOf(type);
             }
+
+            @Override
+            public POJODefinition pojoDefinitionForSerialization(JSONWriter unused, Class<?> type) {
+                return componentsOf(type);
+            }
         });
     }
 
@@ -71,6 +78,15 @@ final class JsonValues extends JacksonJrExtension {
 
     private static @Nullable ValueWriter writerOf(Class<?> type) {
         return isText(type) ? new AsText(type) : null;
+    }
+
+    /** Jackson jr would take an accessor such as {@code issuer()} for the getter of "suer", and lose the value. */
+    private static POJODefinition componentsOf(Class<?> record) {
+        POJODefinition.Prop[] components = Arrays.stream(record.getRecordComponents())
+                .map(part -> new POJODefinition.Prop(
+                        part.getName(), part.getName(), null, null, part.getAccessor(), null, null))
+                .toArray(POJODefinition.Prop[]::new);
+        return new POJODefinition(record, components, new BeanConstructors(record));
     }
 
     private static boolean fits(JsonToken token, Class<?> type) {

@@ -93,6 +93,14 @@ class JsonTest {
     }
 
     @Test
+    void keepsComponentsWhoseNamesBeginAsAGetterOrASetterDoes() throws Exception {
+        record Awkward(String issuer, boolean isOpen, String getaway, int settings, String is) {}
+        Awkward awkward = new Awkward("a", true, "b", 3, "c");
+
+        assertThat(Json.read(Json.write(awkward), Awkward.class)).isEqualTo(awkward);
+    }
+
+    @Test
     void takesNullForNothingAndPassesOverUnknownFields() throws Exception {
         assertThat(read("""
                 {"later": {"count": [1, {"a": 2}]}, "text": null, "count": null, "flag": null, "shade": null,

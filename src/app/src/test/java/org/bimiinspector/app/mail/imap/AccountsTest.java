@@ -33,6 +33,15 @@ class AccountsTest {
     }
 
     @Test
+    void keepsEverySettingOfASignIn() throws Exception {
+        Account account = Account.of(PAT)
+                .signingIn(new SignInSettings(
+                        "id", "made-up", "isp.example", "https://login.isp.example", "imap", "jo@isp.example", true));
+        new Accounts(folder).put(account, PAT, keyring);
+        assertThat(new Accounts(folder).all()).containsExactly(account);
+    }
+
+    @Test
     void addsReplacesAndRemoves() throws Exception {
         Accounts accounts = new Accounts(folder.resolve("new"));
         Account other = Account.of(new Login(Security.TLS, "jo@isp.example", "mail.example", 993));
