@@ -26,7 +26,7 @@ public final class Json {
     /** Marks an enum whose constants are stored as they are named, and not in their {@link Spelling}. */
     public interface StoredByName {}
 
-    /** Jackson jr, because the full Jackson takes a sixth of a short run to start. Many runs need neither. */
+    /** Jackson jr, because the full Jackson is slow to start. It is built on first use: many runs read no JSON. */
     private static final class Lazy {
         static final JSON BINDER = JSON.builder(JsonFactory.builder()
                         .streamReadConstraints(StreamReadConstraints.builder()
