@@ -107,9 +107,7 @@ final class JsonValues extends JacksonJrExtension {
 
     private static Optional<?> parse(String text, Class<?> type) {
         if (type.isEnum()) {
-            return Arrays.<Object>stream(type.getEnumConstants())
-                    .filter(constant -> Spelling.of((Enum<?>) constant).equals(Spelling.lower(text)))
-                    .findFirst();
+            return Spelling.constant(type, text);
         }
         if (type == DomainName.class) {
             return DomainName.parse(text);

@@ -38,7 +38,12 @@ public final class Spelling {
     }
 
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
-        return Optional.ofNullable(type.cast(CONSTANTS.get(type).get(lower(word))));
+        return constant(type, word).map(type::cast);
+    }
+
+    /** The same, for an enum that is known only at run time. */
+    static Optional<Enum<?>> constant(Class<?> type, String word) {
+        return Optional.ofNullable(CONSTANTS.get(type).get(lower(word)));
     }
 
     /** Lower case for protocol text: ASCII letters only, so that no other character can turn into one. */
